@@ -1,0 +1,29 @@
+using System.Runtime.ExceptionServices;
+
+namespace Hindcast;
+
+/// <summary>Independent work spread over the cores.</summary>
+internal static class InParallel
+{
+    /// <summary>The results in the order of the items. If any fail, the first one's own exception is thrown, unwrapped.</summary>
+    public static TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> work)
+    {
+        T[] inputs = [.. items];
+        var results = new TResult[inputs.Length];
+        var failures = new ExceptionDispatchInfo?[inputs.Length];
+        Parallel.For(0, inputs.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
+        {
+            try
+            {
+                results[i] = work(inputs[i]);
+            }
+            catch (Exception failure)
+            {
+                failures[i] = ExceptionDispatchInfo.Capture(failure);
+                loop.Break();
+            }
+        });
+        Array.Find(failures, failure => failure is not null)?.Throw();
+        return results;
+    }
+}
