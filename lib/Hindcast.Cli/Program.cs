@@ -1,1 +1,8 @@
-return 0;
+using System.CommandLine;
+using Hindcast.Cli;
+
+var root = new RootCommand("Reproduces four stock-forecasting studies, and tests their models on other prices.")
+{
+    // One line for each command, in the order that the help lists them.
+};
+return await Shell.RunAsync(root, args);
