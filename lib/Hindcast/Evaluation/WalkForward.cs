@@ -1,0 +1,80 @@
+using Hindcast.Series;
+
+namespace Hindcast.Evaluation;
+
+/// <summary>One fit of a walk-forward evaluation, and the days that it serves.</summary>
+/// <param name="Training">What the model learns from. It ends before <paramref name="Test"/> begins.</param>
+/// <param name="Test">The days that are forecast with that fit.</param>
+public sealed record Fold(History Training, Period Test);
+
+/// <summary>When a model is fitted, and on which part of the past. Every fit sees only days before the first one that it forecasts.</summary>
+public sealed record WalkForward
+{
+    private readonly Interval? length;
+    private readonly Interval? refitEvery;
+
+    private WalkForward(Interval? length, Interval? refitEvery)
+    {
+        this.length = length;
+        this.refitEvery = refitEvery;
+    }
+
+    /// <summary>One fit, on all days before the test period.</summary>
+    public static WalkForward Fixed { get; } = new(null, null);
+
+    /// <summary>Refits at a set interval on all days so far.</summary>
+    public static WalkForward Expanding(Interval refitEvery) => new(null, refitEvery);
+
+    /// <summary>Refits at a set interval on the latest stretch of the given length, or on as much of it as there is.</summary>
+    public static WalkForward Rolling(Interval length, Interval refitEvery) => new(length, refitEvery);
+
+    /// <summary>The fits that a test period calls for, oldest first.</summary>
+    public IReadOnlyList<Fold> Folds(History history, Period period)
+    {
+        var prices = history.Prices;
+        var positions = prices.Positions(period);
+        var folds = new List<Fold>();
+        for (int start = positions.Start.Value; start < positions.End.Value;)
+        {
+            int end = Math.Min(refitEvery?.After(prices, start) ?? prices.Count, positions.End.Value);
+            folds.Add(new(TrainingBefore(history, start), new(prices.Dates[start], prices.Dates[end - 1])));
+            start = end;
+        }
+
+        return folds;
+    }
+
+    /// <summary>Forecasts each day of a period with the latest fit. A forecast may read all earlier days; the window limits only what is learnt.</summary>
+    public Backtest Run(IForecaster model, History history, Period period)
+    {
+        Backtest[] parts = [.. Folds(history, period).Select(fold => Fit(model, fold.Training).Replay(history, fold.Test))];
+        return new(model.Name, parts.SelectMany(part => part.Days)) { UnconvergedFits = parts.Sum(part => part.UnconvergedFits) };
+    }
+
+    /// <summary>The fit that would forecast the day after the history ends.</summary>
+    public IFittedForecaster FitLatest(IForecaster model, History history) => Fit(model, TrainingBefore(history, history.Count));
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        refitEvery is null ? "fitted once" : $"refitted every {refitEvery} on {(length is null ? "all earlier data" : $"the last {length}")}";
+
+    private static IFittedForecaster Fit(IForecaster model, History training)
+    {
+        try
+        {
+            return model.Fit(training);
+        }
+        catch (HindcastException failure)
+        {
+            throw new HindcastException(Invariant($"{model.Name} cannot be fitted to the {training.Count} rows from {training.Prices.Period}. {failure.Message}"), failure);
+        }
+    }
+
+    private History TrainingBefore(History history, int position)
+    {
+        int start = length?.Before(history.Prices, position) ?? 0;
+        return start < position
+            ? history[start..position]
+            : throw new HindcastException($"There is nothing to learn from: {history.Name} has no price in the training window before {history.Prices.Dates[Math.Min(position, history.Count - 1)]:O}. Start the test later.");
+    }
+}
