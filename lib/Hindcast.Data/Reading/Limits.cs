@@ -1,0 +1,43 @@
+namespace Hindcast.Data.Reading;
+
+/// <summary>The most that the reader accepts. A century of daily prices is about 26,000 rows and 2 MB.</summary>
+internal static class Limits
+{
+    public const int FileBytes = 64 << 20;
+    public const int UnpackedBytes = 128 << 20;
+    public const int Rows = 500_000;
+    public const int LineLength = 65_536;
+    public const int Cells = 10_000_000;
+
+    /// <summary>The bytes of a file. A pipe has no length, so the limit is also kept while reading.</summary>
+    public static byte[] ReadFile(string path)
+    {
+        string name = Path.GetFileName(path);
+        try
+        {
+            // Excel keeps a file that it shows open for writing.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            long length = file.CanSeek ? file.Length : 0;
+            using var content = new MemoryStream(length <= FileBytes ? (int)length : throw TooLarge(name));
+            var buffer = new byte[1 << 16];
+            while (file.Read(buffer) is > 0 and var read)
+            {
+                content.Write(buffer, 0, content.Length + read <= FileBytes ? read : throw TooLarge(name));
+            }
+
+            return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new HindcastException(
+                Directory.Exists(path) ? $"\"{path}\" is a folder. Give the path of a price file."
+                : File.Exists(path) ? $"{name} cannot be read. {failure.Message}"
+                : $"There is no file \"{path}\".", failure);
+        }
+    }
+
+    public static HindcastException TooLarge(string name) => Exceeded(name, Invariant($"is larger than {FileBytes >> 20} MB"));
+
+    public static HindcastException Exceeded(string name, string how) =>
+        new($"{name} {how}, which is the limit. Save only the dates and the daily closes, and read that.");
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Hindcast.Data.Sources;
+
+/// <summary>The contents of data/catalogue.json: the pinned files, and the series that are made from them.</summary>
+internal sealed record Catalogue(FileEntry[] Files, SeriesEntry[] Series)
+{
+    public static Catalogue Embedded { get; } = ReadEmbedded();
+
+    public FileEntry FileOf(SeriesPart part) => Files.First(file => file.Name == part.File);
+
+    private static Catalogue ReadEmbedded()
+    {
+        using var json = typeof(Catalogue).Assembly.GetManifestResourceStream("catalogue.json")!;
+        return JsonSerializer.Deserialize(json, CatalogueJson.Default.Catalogue)!;
+    }
+}
+
+internal enum FileFormat
+{
+    Prices,
+    NikkeiArchive,
+    BankOfThailand,
+}
+
+/// <summary>A file of a GitHub commit; with no path, the archive of the whole commit, whose bytes GitHub may change.</summary>
+internal sealed record FileEntry(string Name, FileFormat Format, string Repository, string Commit, string? Path = null, string? Sha256 = null)
+{
+    public Uri Address() => Path is null
+        ? new($"https://github.com/{Repository}/archive/{Commit}.tar.gz")
+        : new($"https://raw.githubusercontent.com/{Repository}/{Commit}/{string.Join('/', Path.Split('/').Select(Uri.EscapeDataString))}");
+}
+
+/// <summary>A series. Its first part is essential; later ones extend it. The reconstruction gives the rate from each date until the first part begins.</summary>
+internal sealed record SeriesEntry(
+    string Key, string Name, DateOnly From, DateOnly To, SeriesPart[] Parts, StandIn StandIn,
+    bool MonthlyRate = false, Dictionary<DateOnly, double>? Reconstruction = null);
+
+/// <summary>One column of one file, by default the close, from a date on; and the fingerprint that those values must have.</summary>
+internal sealed record SeriesPart(string File, string Fingerprint, string? Column = null, DateOnly? From = null);
+
+internal enum Market
+{
+    NewYork,
+    Tokyo,
+    HongKong,
+    Bangkok,
+}
+
+/// <summary>How a series is simulated.</summary>
+/// <param name="Market">Whose calendar and news it shares.</param>
+/// <param name="Volatility">The standard deviation of its returns.</param>
+/// <param name="Decimals">The rounding of its prices; −1 is a tick of ten.</param>
+/// <param name="Share">Whether it is one company, with news of its own, and not the market's index.</param>
+/// <param name="Levels">Round prices that it passes through at the start of some years.</param>
+/// <param name="Adjusts">The key of the series of which it is the split-adjusted form.</param>
+internal sealed record StandIn(
+    Market Market = default, double Volatility = 0, int Decimals = 0, bool Share = false, Dictionary<int, double>? Levels = null, string? Adjusts = null);
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]
+[JsonSerializable(typeof(Catalogue))]
+internal sealed partial class CatalogueJson : JsonSerializerContext;

@@ -1,0 +1,50 @@
+using Hindcast.Data.Sources;
+using Hindcast.Series;
+
+namespace Hindcast.Data.Tests;
+
+public class PinnedSeriesTests
+{
+    [RealDataTheory]
+    [InlineData("nikkei", "Nikkei 225", 13958)]
+    [InlineData("toyota", "Toyota", 9029)]
+    [InlineData("toyota-adjusted", "Toyota", 9029)]
+    [InlineData("set", "SET", 10540)]
+    [InlineData("djia", "Dow Jones", 10141)]
+    [InlineData("hsi", "Hang Seng", 9781)]
+    [InlineData("mlr", "MLR", 273)]
+    public void Each_series_has_the_span_that_the_catalogue_states(string key, string name, int count)
+    {
+        var entry = Catalogue.Embedded.Series.Single(series => series.Key == key);
+        var series = RealData.Market.Load(key);
+        Assert.Equal((name, count, new Period(entry.From, entry.To)), (series.Prices.Name, series.Prices.Count, series.Prices.Period));
+        Assert.DoesNotContain(Path.GetDirectoryName(Checkout.Root), series.Source);
+        Assert.Equal(key == "mlr" ? 1 : 0, series.Warnings.Count);
+    }
+
+    [RealDataTheory]
+    [InlineData("nikkei")]
+    [InlineData("toyota")]
+    public void The_network_papers_window_has_6000_returns(string key) =>
+        Assert.Equal(6000, RealData.Market.Load(key).Prices.During(new(new(1985, 2, 22), new(2008, 12, 30))).LogReturns().Count);
+
+    [RealDataFact]
+    public void The_reconstructed_loan_rate_is_labelled_and_gives_the_World_Banks_annual_means()
+    {
+        var rate = RealData.Market.Load("mlr");
+        Assert.Equal(new Period(new(2002, 12, 1), new(2004, 12, 31)), rate.Reconstructed);
+        Assert.Contains("reconstruction", Assert.Single(rate.Warnings));
+        Assert.Equal(5.9375, rate.Prices.During(Period.Years(2003, 2003)).Values.Average());
+        Assert.Equal(5.5, rate.Prices.During(Period.Years(2004, 2004)).Values.Average());
+    }
+
+    [RealDataFact]
+    public void Each_months_loan_rate_holds_for_that_whole_month()
+    {
+        var history = new History(RealData.Market.Load("hsi").Prices).With(RealData.Market.Load("mlr").Prices);
+        var carried = history.PricesOf("MLR");
+        Assert.Equal(new DateOnly(2025, 7, 31), carried.Dates[^1]);
+        Assert.All(carried.Dates.Zip(carried.Values).GroupBy(day => (day.First.Year, day.First.Month), day => day.Second), month => Assert.Single(month.Distinct()));
+        Assert.Equal(5.75, carried.During(new(new(2003, 6, 1), new(2003, 6, 30)))[0]);
+    }
+}
