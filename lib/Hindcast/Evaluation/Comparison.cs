@@ -1,0 +1,58 @@
+using Hindcast.Series;
+
+namespace Hindcast.Evaluation;
+
+/// <summary>The losses of a model beside a rival's, day by day. Any loss will do, so long as lower is better and none is negative.</summary>
+public sealed class Comparison : ISummarised
+{
+    /// <summary>Pairs two series of losses, which must have the same dates.</summary>
+    public Comparison(TimeSeries modelLosses, TimeSeries rivalLosses)
+    {
+        Require.That(modelLosses.Count > 0, $"{modelLosses.Name} has no loss to compare.");
+        Require.That(modelLosses.Dates.SequenceEqual(rivalLosses.Dates), $"Losses can be compared only on the same days, but these differ: {modelLosses}; {rivalLosses}.");
+        Require.That(modelLosses.Values.Concat(rivalLosses.Values).All(loss => loss >= 0), $"The losses of {modelLosses.Name} and {rivalLosses.Name} must not be negative.");
+        ModelLosses = modelLosses;
+        RivalLosses = rivalLosses;
+        Gains = new(modelLosses.Name, modelLosses.Dates, rivalLosses.Values.Zip(modelLosses.Values, (rival, model) => rival - model));
+    }
+
+    /// <summary>The model's loss on each day, under its name.</summary>
+    public TimeSeries ModelLosses { get; }
+
+    /// <summary>The rival's loss on each day, under its name.</summary>
+    public TimeSeries RivalLosses { get; }
+
+    /// <summary>The rival's loss less the model's: positive on a day that the model won.</summary>
+    public TimeSeries Gains { get; }
+
+    /// <summary>The share of the rival's loss that the model saves, in per cent; negative if it loses. Null if the rival has no loss.</summary>
+    public double? Skill => SkillOf(ModelLosses.Values.Sum(), RivalLosses.Values.Sum());
+
+    /// <summary>The model's loss less the rival's, summed up to each day. It rises while the model is losing.</summary>
+    public TimeSeries CumulativeExcessLoss
+    {
+        get
+        {
+            var sums = new double[Gains.Count];
+            for (int t = 0; t < sums.Length; t++)
+            {
+                sums[t] = (t > 0 ? sums[t - 1] : 0) - Gains[t];
+            }
+
+            return new(Gains.Name, Gains.Dates, sums);
+        }
+    }
+
+    /// <summary>Compares the squared errors of the returns.</summary>
+    public static Comparison OfSquaredErrors(Backtest model, Backtest rival) =>
+        new(model.Select(day => day.Error * day.Error), rival.Select(day => day.Error * day.Error));
+
+    /// <inheritdoc/>
+    public Summary Summarise() => new($"{ModelLosses.Name} against {RivalLosses.Name}",
+    [
+        ("Days", Gains.Count), ("Mean loss", ModelLosses.Values.Average()), ("Rival's mean loss", RivalLosses.Values.Average()),
+        ("Skill (%)", Skill), ("Diebold–Mariano p-value", DieboldMariano.Test(this).PValue),
+    ]);
+
+    internal static double? SkillOf(double modelLoss, double rivalLoss) => rivalLoss > 0 ? 100 * (1 - (modelLoss / rivalLoss)) : null;
+}

@@ -1,0 +1,93 @@
+using MathNet.Numerics.Statistics;
+
+namespace Hindcast.Evaluation;
+
+/// <summary>A skill with its uncertainty.</summary>
+/// <param name="Skill">The share of the rival's loss that the model saves, in per cent.</param>
+/// <param name="Lower">The lower end of the percentile interval.</param>
+/// <param name="Upper">The upper end.</param>
+/// <param name="PValue">Two-sided, for a skill of zero: one less the level at which the interval would just reach zero.</param>
+public sealed record SkillEstimate(double Skill, double Lower, double Upper, double PValue);
+
+/// <summary>
+/// Politis and Romano's (1994) bootstrap for dependent data. A resample joins blocks of days that start anywhere, wrap round
+/// the end and have geometric lengths, so it keeps the calm and stormy spells of a market.
+/// </summary>
+/// <param name="meanBlockLength">The mean length of a block, in observations.</param>
+/// <param name="resamples">How many resamples to draw.</param>
+/// <param name="seed">Fixes the resamples.</param>
+public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int seed)
+{
+    // With fewer blocks a resample is little more than a rotation of the data, and every difference would look certain.
+    private const int FewestBlocks = 5;
+
+    /// <summary>The mean length of a block, in observations.</summary>
+    public int MeanBlockLength { get; } = Require.AtLeast(meanBlockLength, 1);
+
+    /// <summary>How many resamples are drawn.</summary>
+    public int Resamples { get; } = Require.AtLeast(resamples, 99);
+
+    /// <summary>The fewest observations that can be resampled.</summary>
+    public long FewestObservations => (long)FewestBlocks * MeanBlockLength;
+
+    /// <summary>The mean of each series in each resample, as <c>[series][resample]</c>. All series are resampled on the same days.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> Means(IEnumerable<IReadOnlyList<double>> series)
+    {
+        double[][] sums = [.. series.Select(RunningSumsTwiceRound)];
+        Require.That(sums.Length > 0 && sums.All(each => each.Length == sums[0].Length), "The bootstrap needs one or more series of the same length.");
+        int n = sums[0].Length / 2;
+        Require.That(n >= FewestObservations, Invariant($"A mean block length of {MeanBlockLength} needs at least {FewestObservations} observations, but there are {n}."));
+
+        double[][] means = [.. sums.Select(_ => new double[Resamples])];
+        var random = Seeds.Generator(seed);
+        double logOfStaying = Math.Log(1 - (1.0 / MeanBlockLength));
+        for (int resample = 0; resample < Resamples; resample++)
+        {
+            for (int left = n; left > 0;)
+            {
+                int start = (int)(random.NextDouble() * n);
+                int length = (int)Math.Min(1 + (Math.Log(1 - random.NextDouble()) / logOfStaying), left);
+                for (int i = 0; i < sums.Length; i++)
+                {
+                    means[i][resample] += (sums[i][start + length] - sums[i][start]) / n;
+                }
+
+                left -= length;
+            }
+        }
+
+        return means;
+    }
+
+    /// <summary>The skill with a confidence interval at a level such as 0.95. Null if the rival has no loss, in the data or in a resample.</summary>
+    public SkillEstimate? Skill(Comparison comparison, double level)
+    {
+        double tail = (1 - Level.Checked(level)) / 2;
+        var means = Means([comparison.ModelLosses.Values, comparison.RivalLosses.Values]);
+        double[] skills = [.. means[0].Zip(means[1], Comparison.SkillOf).OfType<double>().Order()];
+        if (comparison.Skill is not { } skill || skills.Length < Resamples)
+        {
+            return null;
+        }
+
+        int rarerSide = Math.Min(skills.Count(each => each <= 0), skills.Count(each => each >= 0));
+        return new(
+            skill,
+            SortedArrayStatistics.QuantileCustom(skills, tail, QuantileDefinition.R6),
+            SortedArrayStatistics.QuantileCustom(skills, 1 - tail, QuantileDefinition.R6),
+            Math.Min(2.0 * (rarerSide + 1) / (Resamples + 1), 1));
+    }
+
+    // The sum of any block, wrapped or not, is then one subtraction.
+    private static double[] RunningSumsTwiceRound(IReadOnlyList<double> series)
+    {
+        double[] values = Require.Finite(series);
+        var sums = new double[(2 * values.Length) + 1];
+        for (int t = 1; t < sums.Length; t++)
+        {
+            sums[t] = sums[t - 1] + values[(t - 1) % values.Length];
+        }
+
+        return sums;
+    }
+}
