@@ -1,0 +1,71 @@
+using Plotly.NET;
+using Properties = System.Collections.Generic.Dictionary<string, object>;
+
+namespace Hindcast.Display;
+
+/// <summary>A Plotly chart with a title: a <see cref="Figure"/> or a <see cref="Diagram"/>. The title is HTML, so that it wraps on a phone.</summary>
+public abstract record Drawing : IExhibit
+{
+    private protected Drawing(string title) => Title = title;
+
+    /// <inheritdoc/>
+    public string Title { get; init; }
+
+    /// <summary>A sentence or two under the drawing.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>The height of the drawing, in pixels.</summary>
+    public int Height { get; init; } = 380;
+
+    /// <summary>The width in pixels below which the drawing scrolls instead of shrinking.</summary>
+    public int MinWidth { get; init; }
+
+    internal abstract IEnumerable<Properties> Traces { get; }
+
+    internal abstract Properties Layout { get; }
+
+    internal abstract IEnumerable<object> Annotations { get; }
+
+    /// <summary>The chart, for further styling with Plotly.NET.</summary>
+    public GenericChart ToChart()
+    {
+        Properties layout = new(Theme.Layout) { ["height"] = Height, ["annotations"] = Annotations.Concat(Theme.Stamp(Page.Watermark)).ToArray() };
+        var chart = GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfSeq(Traces.Select(trace => Fill(new Trace((string)trace["type"]), trace))));
+        return GenericChart.setLayout(Fill(Fill(new Layout(), layout), Layout), chart);
+    }
+
+    /// <summary>Plotly's <c>data</c> and <c>layout</c>, safe to put inside a script element.</summary>
+    public string ToJson() => GenericChart.toFigureJson(ToChart()).Replace("<", "\\u003c", StringComparison.Ordinal);
+
+    /// <summary>The drawing, for a page that has loaded <see cref="Page.PlotlyScript"/>.</summary>
+    public string ToHtml()
+    {
+        string id = $"plot-{Guid.NewGuid():N}";
+        return Invariant($$"""
+            <div class="hindcast-figure">{{TableHtml.Heading(Title)}}<div class="hindcast-scroll">
+            <div class="hindcast-plot" id="{{id}}" role="img" aria-label="{{Page.Escape(Title)}}" style="height:{{Height}}px;min-width:{{MinWidth}}px"></div>
+            </div>{{TableHtml.Caption(Caption)}}<script>
+            (figure => Plotly.newPlot("{{id}}", figure.data, figure.layout, {responsive: true, displaylogo: false}))({{ToJson()}});
+            </script></div>
+            """);
+    }
+
+    /// <summary>The title alone: plain-text output must not repeat the data.</summary>
+    public sealed override string ToString() => Title;
+
+    // Plotly reads a subset of HTML in every label.
+    private protected static string Label(string text) =>
+        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal)
+            .Replace("\n", "<br>", StringComparison.Ordinal);
+
+    private static T Fill<T>(T target, Properties properties)
+        where T : DynamicObj.DynamicObj
+    {
+        foreach (var (name, value) in properties.Where(property => property.Key != "type"))
+        {
+            target.SetProperty(name, value);
+        }
+
+        return target;
+    }
+}

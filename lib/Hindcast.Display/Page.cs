@@ -1,0 +1,23 @@
+namespace Hindcast.Display;
+
+/// <summary>What a page needs in order to show exhibits.</summary>
+public static class Page
+{
+    /// <summary>Text stamped on every figure drawn in this process, such as a warning that the data are simulated.</summary>
+    public static string? Watermark { get; set; }
+
+    /// <summary>The styles of tables and figures.</summary>
+    public static string Stylesheet => Read(typeof(Page), "exhibits.css");
+
+    /// <summary>plotly.js, which a page must load once before its figures; with it they draw offline.</summary>
+    public static string PlotlyScript => Read(typeof(Plotly.NET.Layout), ".min.js");
+
+    internal static string Escape(string text) => System.Net.WebUtility.HtmlEncode(text);
+
+    private static string Read(Type owner, string ending)
+    {
+        string name = owner.Assembly.GetManifestResourceNames().Single(resource => resource.EndsWith(ending, StringComparison.Ordinal));
+        using var reader = new StreamReader(owner.Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.Data.Analysis;
+
+namespace Hindcast.Display;
+
+/// <summary>A titled table of numbers, dates, text or <see cref="Cell"/>s. Adjust one with <c>table with { Decimals = 2 }</c>.</summary>
+public sealed record Table : IExhibit
+{
+    /// <summary>A table from its rows, each as long as the list of columns.</summary>
+    public Table(string title, IEnumerable<string> columns, IEnumerable<IEnumerable<object?>> rows)
+    {
+        Title = title;
+        Columns = [.. columns];
+        Rows = [.. rows.Select(row => (IReadOnlyList<object?>)[.. row])];
+        if (Rows.FirstOrDefault(row => row.Count != Columns.Count) is { } ragged)
+        {
+            throw new HindcastException(Invariant($"The table \"{title}\" has {Columns.Count} columns, but a row of {ragged.Count} cells."));
+        }
+    }
+
+    /// <inheritdoc/>
+    public string Title { get; init; }
+
+    /// <summary>The column heads.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The values as they were given.</summary>
+    public IReadOnlyList<IReadOnlyList<object?>> Rows { get; }
+
+    /// <summary>A sentence or two under the table.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>Longer remarks, folded away under the table.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The decimals shown for plain real numbers.</summary>
+    public int Decimals { get; init; } = 4;
+
+    /// <summary>Whether the table holds measured times, which differ from run to run. Its HTML then has <c>data-timing</c>.</summary>
+    public bool IsTiming { get; init; }
+
+    /// <summary>A table with a row for each item: <c>Table.Of("Scores", results, ("Model", r => r.Name), ("RMSE", r => r.Rmse))</c>.</summary>
+    public static Table Of<T>(string title, IEnumerable<T> items, params (string Name, Func<T, object?> Value)[] columns) =>
+        new(title, columns.Select(column => column.Name), items.Select(item => columns.Select(column => column.Value(item))));
+
+    /// <summary>The facts of a summary, one a row.</summary>
+    public static Table Of(Summary summary) => Of(summary.Title, summary.Facts, ("", fact => fact.Name), ("", fact => fact.Value));
+
+    /// <inheritdoc/>
+    public string ToHtml() => TableHtml.Write(this, Cells());
+
+    /// <summary>The unrounded values. A column is numeric if all its filled cells are. Heads are made unique.</summary>
+    public DataFrame ToDataFrame() => ToDataFrame(text => text);
+
+    /// <summary>The unrounded values as CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
+    public string ToCsv()
+    {
+        using var stream = new MemoryStream();
+        DataFrame.SaveCsv(ToDataFrame(AsInertText), stream, encoding: new UTF8Encoding(false), cultureInfo: CultureInfo.InvariantCulture);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        string.Join('\n', [Title, string.Join(" | ", Columns), .. Cells().Select(row => string.Join(" | ", row.Select(cell => cell.Text)))]);
+
+    // The writer quotes a line feed but not a carriage return, which would start a new cell.
+    private static string AsInertText(string text)
+    {
+        bool formula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        return (formula ? "'" : "") + text.ReplaceLineEndings("\n");
+    }
+
+    private Cell[][] Cells() => [.. Rows.Select(row => row.Select(value => Cell.From(value, Decimals)).ToArray())];
+
+    private DataFrame ToDataFrame(Func<string, string> guard)
+    {
+        var cells = Cells();
+        HashSet<string> taken = [];
+        return new DataFrame([.. Columns.Select(DataFrameColumn (head, column) =>
+        {
+            string name = head.Length > 0 ? guard(head) : Invariant($"column {column + 1}");
+            while (!taken.Add(name))
+            {
+                name += "_";
+            }
+
+            object[] values = [.. cells.Select(row => row[column].Value ?? row[column].Text)];
+            return values.All(value => value is double or "")
+                ? new DoubleDataFrameColumn(name, values.Select(value => value as double?))
+                : new StringDataFrameColumn(name, values.Select(value => guard(Invariant($"{value}"))));
+        })]);
+    }
+}
