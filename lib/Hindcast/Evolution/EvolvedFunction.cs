@@ -1,0 +1,67 @@
+using Hindcast.Series;
+
+namespace Hindcast.Evolution;
+
+/// <summary>
+/// Fits a <see cref="PredictionFunction"/> by a sweep: for each of some values of a₀, (1+1) searches the other coefficients
+/// for the least mean square error, from a standard normal start. The run with the least training MAPE is kept.
+/// </summary>
+public sealed record EvolvedFunction : IForecaster<PredictionFunction>
+{
+    private const int RunsInTask = 512;
+
+    /// <summary>A sweep over the given values of a₀.</summary>
+    public EvolvedFunction(MarketFactors factors, IEnumerable<double> a0Values)
+    {
+        Factors = factors;
+        A0Values = [.. Require.Finite(a0Values)];
+        Require.That(A0Values.Count > 0, "The sweep needs at least one value of a0.");
+    }
+
+    /// <summary>The series that the function reads.</summary>
+    public MarketFactors Factors { get; }
+
+    /// <summary>The values of a₀ that are tried.</summary>
+    public IReadOnlyList<double> A0Values { get; }
+
+    /// <summary>The number of searches for each a₀. More runs add to the earlier ones and do not change them.</summary>
+    public int Runs { get; init => field = Require.AtLeast(value, 1, nameof(Runs)); } = 1;
+
+    /// <summary>The settings of each search.</summary>
+    public OnePlusOne Strategy { get; init; } = new();
+
+    /// <summary>The seed of the whole sweep.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <inheritdoc/>
+    public string Name => "Evolution strategy";
+
+    /// <summary>The run with the least training MAPE. It counts as converged if its error is within 1% of the least that its a₀ allows.</summary>
+    public PredictionFunction Fit(History training) => Fit(new FunctionScorer(Factors, training));
+
+    /// <summary>Where every run ended: all the runs of the first a₀, then those of the next.</summary>
+    public IReadOnlyList<PredictionFunction> Sweep(History training) => Sweep(new FunctionScorer(Factors, training));
+
+    internal PredictionFunction Fit(FunctionScorer training)
+    {
+        var kept = Sweep(training).MinBy(training.Mape)!;
+        return new(Factors, kept.Coefficients) { Name = Name, Converged = training.Mse(kept) <= 1.01 * training.Mse(training.LeastSquares(kept.A0)) };
+    }
+
+    internal PredictionFunction[] Sweep(FunctionScorer training)
+    {
+        var runs = A0Values.SelectMany((a0, position) =>
+        {
+            var surface = training.Surface(a0);
+            return Enumerable.Range(0, Runs).Select(run => (A0: a0, Surface: surface, Seed: SeedOf(position, run)));
+        });
+        var tasks = InParallel.Map(runs.Chunk(RunsInTask), task => task.Chunk(NormalLanes.Count).SelectMany(batch =>
+        {
+            double[][] ends = new LaneSearch([.. batch.Select(run => run.Surface)]).Run(Strategy, [.. batch.Select(run => run.Seed)]);
+            return batch.Zip(ends, (run, end) => new PredictionFunction(Factors, [run.A0, .. end]) { Name = Name });
+        }).ToArray());
+        return [.. tasks.SelectMany(task => task)];
+    }
+
+    internal int SeedOf(int a0Position, int run) => Seeds.Derive(Seeds.Derive(Seed, a0Position), run);
+}

@@ -1,0 +1,33 @@
+using Hindcast.Series;
+
+namespace Hindcast.Evolution;
+
+/// <summary>The further series of a <see cref="History"/> that a <see cref="PredictionFunction"/> reads: some indices and one interest rate.</summary>
+public sealed class MarketFactors
+{
+    /// <summary>Names the series. There must be at least one index.</summary>
+    public MarketFactors(IEnumerable<string> indices, string rate)
+    {
+        Indices = [.. indices];
+        Rate = rate;
+        Require.That(Indices.Count > 0, "The prediction function needs at least one index beside the series that it forecasts.");
+    }
+
+    /// <summary>The names of the indices, in the order of their coefficients.</summary>
+    public IReadOnlyList<string> Indices { get; }
+
+    /// <summary>The name of the rate that divides them.</summary>
+    public string Rate { get; }
+
+    /// <summary>What the function is linear in, on the last day of a history: the price, then each index over the rate.</summary>
+    internal double[] Terms(History past)
+    {
+        var rate = past.PricesOf(Rate);
+        if (rate[^1] == 0)
+        {
+            throw new HindcastException($"The prediction function divides by {Rate}, which is zero on {rate.Dates[^1]:O}.");
+        }
+
+        return [past.Prices[^1], .. Indices.Select(index => past.PricesOf(index)[^1] / rate[^1])];
+    }
+}
