@@ -1,0 +1,90 @@
+using Hindcast.Baselines.Estimation;
+
+namespace Hindcast.Baselines;
+
+/// <summary>
+/// ln σₜ² = ω + Σ αᵢ (|zₜ₋ᵢ| − √(2/π)) + Σ γᵢ zₜ₋ᵢ + Σ βⱼ ln σ²ₜ₋ⱼ, where z = u/σ.
+/// A negative γ means that a fall raises the variance more than a rise does.
+/// </summary>
+/// <remarks>One wild return can make the recursion overflow, so σ is held within a factor of 1,000 of its level in training.</remarks>
+public sealed class EgarchEquation : VarianceEquation
+{
+    private static readonly double MeanSize = Math.Sqrt(2 / Math.PI);
+    private static readonly double Reach = 2 * Math.Log(1000);
+
+    private readonly double[] gamma;
+
+    /// <summary>Takes ω, then α, γ and β from lag 1 up. There is one γ for each α.</summary>
+    public EgarchEquation(double constant, IEnumerable<double> shocks, IEnumerable<double> asymmetries, IEnumerable<double> variances)
+        : base(constant, shocks, variances)
+    {
+        gamma = Require.Finite(asymmetries);
+        Require.That(gamma.Length == Alpha.Length, Invariant($"asymmetries must be as many as shocks, {Alpha.Length}, but are {gamma.Length}."));
+        Persistence = Beta.Sum();
+    }
+
+    /// <summary>γ, the weights of past shocks with their signs, from lag 1 up.</summary>
+    public IReadOnlyList<double> Asymmetries => gamma.AsReadOnly();
+
+    /// <inheritdoc/>
+    public override double Persistence { get; }
+
+    internal override string Name => NameOf(Alpha.Length, Beta.Length);
+
+    internal override IEnumerable<(string Name, object? Value)> Facts => [.. base.Facts, .. Lags.Facts("Asymmetry", gamma)];
+
+    internal override (double Value, double Least)[] Parameters =>
+        [.. Alpha.Concat(gamma).Concat(Beta).Prepend(Constant).Select(value => (value, double.NegativeInfinity))];
+
+    internal static string NameOf(int shocks, int variances) => Invariant($"EGARCH({shocks},{variances})");
+
+    // ln σ² is stationary when 1 − Σ βⱼ zʲ has its roots outside the unit circle, which is the test for an invertible MA part.
+    internal override VarianceEquation? With(ReadOnlySpan<double> parameters)
+    {
+        int lags = Alpha.Length;
+        double[] beta = [.. parameters[^Beta.Length..]];
+        return MeanEquation.IsInvertible([.. beta.Select(weight => -weight)])
+            ? new EgarchEquation(parameters[0], [.. parameters.Slice(1, lags)], [.. parameters.Slice(1 + lags, lags)], beta)
+            : null;
+    }
+
+    internal override VarianceEquation Scaled(double factor) => new EgarchEquation(Constant + ((1 - Persistence) * 2 * Math.Log(factor)), Alpha, gamma, Beta);
+
+    internal override void Advance(VolatilityPath path, int t)
+    {
+        if (t > 0)
+        {
+            path.Standardised[t - 1] = path.Shocks[t - 1] / Math.Sqrt(path.Variances[t - 1]);
+            path.Sizes[t - 1] = Math.Abs(path.Standardised[t - 1]) - MeanSize;
+        }
+
+        double level = t < StartDays
+            ? Constant + (Persistence * path.LogStartVariance)
+            : Constant + Lags.Sum(Beta, path.LogVariances, t) + Lags.Sum(gamma, path.Standardised, t) + Lags.Sum(Alpha, path.Sizes, t);
+        if (!(Math.Abs(level - path.LogStartVariance) <= Reach))
+        {
+            level = path.LogStartVariance + (level < path.LogStartVariance ? -Reach : Reach);
+            path.WasHeld = true;
+        }
+
+        path.LogVariances[t] = level;
+        path.Variances[t] = Math.Exp(level);
+    }
+
+    internal override (double FromLaterDays, double VariancePerLevel) Retreat(VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope)
+    {
+        double z = path.Standardised[t];
+        double zSlope = (Math.Sign(z) * Lags.SumAhead(Alpha, levelSlopes, t)) + Lags.SumAhead(gamma, levelSlopes, t);
+        shockSlope += zSlope / Math.Sqrt(path.Variances[t]);
+        return (Lags.SumAhead(Beta, levelSlopes, t) - (zSlope * z / 2), path.Variances[t]);
+    }
+
+    internal override void Gradient(VolatilityPath path, ReadOnlySpan<double> levelSlopes, Span<double> gradient)
+    {
+        int lags = Alpha.Length;
+        gradient[0] = Vectors.Sum(levelSlopes);
+        LagGradient(levelSlopes, path.Sizes, 0, gradient.Slice(1, lags));
+        LagGradient(levelSlopes, path.Standardised, 0, gradient.Slice(1 + lags, lags));
+        LagGradient(levelSlopes, path.LogVariances, path.LogStartVariance, gradient[^Beta.Length..]);
+    }
+}

@@ -1,0 +1,129 @@
+namespace Hindcast.Baselines.Estimation;
+
+/// <summary>Half the mean square of an ARMA model's residuals, with its exact derivatives. A point is φ, then θ, then any intercept.</summary>
+/// <remarks>
+/// Let F undo the moving average. Minus the slope of the residuals in a coefficient is F of that coefficient's regressor;
+/// call it a column. The Hessian is the columns' Gram matrix plus, for each θⱼ, the product of Fᵀu with a column delayed by j days.
+/// </remarks>
+internal sealed class ConditionalLeastSquares : ICurvedLoss
+{
+    private readonly double[] returns;
+    private readonly int p, q, days;
+    private readonly double[] residuals, filteredResiduals, adjoint, stepResponse, impulseResponse;
+    private readonly Memory<double>[] columns;
+
+    public ConditionalLeastSquares(Arma model, double[] returns)
+    {
+        this.returns = returns;
+        (p, q) = (model.P, model.Q);
+        days = returns.Length - p - q;
+        (residuals, adjoint, stepResponse, impulseResponse) = (new double[days], new double[days], new double[days], new double[days]);
+
+        // The θ columns are one series at different delays, so they share memory behind q zeros.
+        filteredResiduals = new double[q + days];
+        columns =
+        [
+            .. Enumerable.Range(1, p).Select(_ => new double[days].AsMemory()),
+            .. Enumerable.Range(1, q).Select(lag => filteredResiduals.AsMemory(q - lag, days)),
+            .. Enumerable.Repeat(stepResponse.AsMemory(), model.HasIntercept ? 1 : 0),
+        ];
+    }
+
+    public static (MeanEquation Mean, bool Converged) Fit(Arma model, ReadOnlySpan<double> returns)
+    {
+        // In units of their own size the returns give the same search whatever the market.
+        double size = Math.Sqrt(Vectors.Dot(returns, returns) / returns.Length);
+        var scaled = new double[returns.Length];
+        Vectors.AddScaled(scaled, size > 0 ? 1 / size : 0, returns, scaled);
+
+        // Without an MA part the loss is quadratic, and one undamped step solves it.
+        var loss = new ConditionalLeastSquares(model, scaled);
+        var (point, converged) = LevenbergMarquardt.Minimise(loss, new double[loss.columns.Length], damping: model.Q == 0 ? 0 : 0.01);
+        return (new(model.HasIntercept ? point[^1] * size : 0, point[..model.P], point[model.P..(model.P + model.Q)]), converged);
+    }
+
+    public static double SumOfSquares(MeanEquation mean, ReadOnlySpan<double> returns)
+    {
+        var residuals = new double[returns.Length - mean.Order];
+        Residuals(returns, mean.Intercept, [.. mean.Ar], [.. mean.Ma], residuals);
+        return Vectors.Dot(residuals, residuals);
+    }
+
+    public double Value(double[] point)
+    {
+        if (!MeanEquation.IsInvertible(point.AsSpan(p, q)))
+        {
+            return double.PositiveInfinity;
+        }
+
+        Residuals(returns, point.Length > p + q ? point[^1] : 0, point.AsSpan(0, p), point.AsSpan(p, q), residuals);
+        return Vectors.Dot(residuals, residuals) / (2 * days);
+    }
+
+    public void Derivatives(double[] point, double[] gradient, double[,] hessian)
+    {
+        FillColumns(point.AsSpan(p, q));
+        for (int a = 0; a < columns.Length; a++)
+        {
+            gradient[a] = -Vectors.Dot(columns[a].Span, residuals) / days;
+            for (int b = 0; b <= a; b++)
+            {
+                hessian[a, b] = Vectors.Dot(columns[a].Span, columns[b].Span) / days;
+            }
+        }
+
+        for (int lag = 1; lag <= q; lag++)
+        {
+            int a = p + lag - 1;
+            for (int b = 0; b < columns.Length; b++)
+            {
+                hessian[Math.Max(a, b), Math.Min(a, b)] += (a == b ? 2 : 1) * Vectors.Dot(adjoint.AsSpan(lag), columns[b].Span) / days;
+            }
+        }
+    }
+
+    private static void Residuals(ReadOnlySpan<double> returns, double intercept, ReadOnlySpan<double> ar, ReadOnlySpan<double> ma, Span<double> residuals)
+    {
+        int first = ar.Length + ma.Length;
+        residuals.Fill(-intercept);
+        for (int lag = 0; lag <= ar.Length; lag++)
+        {
+            Vectors.AddScaled(residuals, lag == 0 ? 1 : -ar[lag - 1], returns[(first - lag)..], residuals);
+        }
+
+        Vectors.InvertMovingAverage(ma, residuals);
+    }
+
+    private void FillColumns(ReadOnlySpan<double> ma)
+    {
+        residuals.CopyTo(filteredResiduals, q);
+        Vectors.InvertMovingAverage(ma, filteredResiduals.AsSpan(q));
+
+        residuals.CopyTo(adjoint, 0);
+        Array.Reverse(adjoint);
+        Vectors.InvertMovingAverage(ma, adjoint);
+        Array.Reverse(adjoint);
+
+        // Filtering an impulse itself would decay into subnormal numbers, which are slow.
+        Array.Fill(stepResponse, 1);
+        Vectors.InvertMovingAverage(ma, stepResponse);
+        Vectors.AddScaled(stepResponse.AsSpan(1), -1, stepResponse, impulseResponse.AsSpan(1));
+
+        for (int lag = 1; lag <= p; lag++)
+        {
+            var column = columns[lag - 1].Span;
+            var regressor = returns.AsSpan(p + q - lag, days);
+            if (lag == 1)
+            {
+                regressor.CopyTo(column);
+                Vectors.InvertMovingAverage(ma, column);
+            }
+            else
+            {
+                // The previous lag's column a day later, plus the echo of the one return that it did not see.
+                column[0] = regressor[0];
+                Vectors.AddScaled(columns[lag - 2].Span, regressor[0], impulseResponse.AsSpan(1), column[1..]);
+            }
+        }
+    }
+}
