@@ -1,0 +1,11 @@
+namespace Hindcast.Clustering;
+
+/// <summary>A way to divide numbers into clusters.</summary>
+public interface IClustering
+{
+    /// <summary>The name used in tables and figures.</summary>
+    string Name { get; }
+
+    /// <summary>Exactly <paramref name="count"/> clusters, each centred on the mean of its values. Equal values are never parted.</summary>
+    Clusters Fit(IReadOnlyList<double> values, int count);
+}

@@ -1,0 +1,114 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Hindcast.Clustering;
+
+namespace Hindcast.Networks;
+
+/// <summary>
+/// The most probable naive-Bayes state for every subset of parents at once. A subset's log scores are those of the subset
+/// without its last parent, plus one term. Vectors run across days, so their width changes no forecast.
+/// </summary>
+internal sealed class SubsetKernel
+{
+    private readonly int states;
+    private readonly int blocks;
+    private readonly int keptCount;
+    private readonly double[] centres;
+    private readonly double fallback;
+
+    // Scores are laid out as [block of days][state].
+    private readonly Vector<double>[] prior;
+    private readonly Vector<double>[][] evidence;
+
+    public SubsetKernel(NaiveBayes model, Clusters clusters, int[][] parentStates, int keptCount)
+    {
+        int days = parentStates[0].Length;
+        (states, blocks, this.keptCount) = (clusters.Count, (days + Vector<double>.Count - 1) / Vector<double>.Count, keptCount);
+        centres = [.. clusters.Centres];
+        fallback = new ForecastRule(Inference.NaiveBayes).PointOf(model.Unconditional, clusters);
+        prior = Spread(days, _ => model.LogPrior);
+        evidence = [.. parentStates.Select((column, parent) => Spread(days, day => model.LogLikelihoods(parent, column[day])))];
+    }
+
+    public static double Rmse(ReadOnlySpan<double> forecasts, ReadOnlySpan<double> actuals)
+    {
+        // Four fixed running sums are quick, and round alike on every machine.
+        (double a, double b, double c, double d) = (0, 0, 0, 0);
+        static double Square(double value) => value * value;
+        int t = 0;
+        for (; t + 3 < actuals.Length; t += 4)
+        {
+            a += Square(forecasts[t] - actuals[t]);
+            b += Square(forecasts[t + 1] - actuals[t + 1]);
+            c += Square(forecasts[t + 2] - actuals[t + 2]);
+            d += Square(forecasts[t + 3] - actuals[t + 3]);
+        }
+
+        for (; t < actuals.Length; t++)
+        {
+            a += Square(forecasts[t] - actuals[t]);
+        }
+
+        return Math.Sqrt((a + b + c + d) / actuals.Length);
+    }
+
+    public double[] Losses(ReturnLoss loss, double[] actuals)
+    {
+        int free = evidence.Length - keptCount;
+        var losses = new double[(1 << free) - 1];
+        var forecasts = new Vector<double>[blocks];
+        Vector<double>[][] scoresAtDepth = [[.. prior], .. Enumerable.Range(0, free).Select(_ => new Vector<double>[prior.Length])];
+        foreach (var term in evidence[..keptCount])
+        {
+            AddAndForecast(scoresAtDepth[0], term, scoresAtDepth[0], forecasts);
+        }
+
+        void Extend(int subset, int from, int depth)
+        {
+            for (int k = from; k < free; k++)
+            {
+                int grown = subset | 1 << k;
+                AddAndForecast(scoresAtDepth[depth], evidence[keptCount + k], scoresAtDepth[depth + 1], forecasts);
+                losses[grown - 1] = loss(MemoryMarshal.Cast<Vector<double>, double>(forecasts.AsSpan())[..actuals.Length], actuals);
+                Extend(grown, k + 1, depth + 1);
+            }
+        }
+
+        Extend(0, 0, 0);
+        return losses;
+    }
+
+    private void AddAndForecast(Vector<double>[] scores, Vector<double>[] term, Vector<double>[] sums, Vector<double>[] forecasts)
+    {
+        double[] values = centres;
+        for (int block = 0, i = 0; block < forecasts.Length; block++)
+        {
+            var (best, forecast) = (new Vector<double>(double.NegativeInfinity), new Vector<double>(fallback));
+            for (int state = 0; state < values.Length; state++, i++)
+            {
+                var sum = sums[i] = scores[i] + term[i];
+                forecast = Vector.ConditionalSelect(Vector.GreaterThan(sum, best), new Vector<double>(values[state]), forecast);
+                best = Vector.MaxNative(sum, best);
+            }
+
+            forecasts[block] = forecast;
+        }
+    }
+
+    private Vector<double>[] Spread(int days, Func<int, double[]> scoresOn)
+    {
+        var vectors = new Vector<double>[blocks * states];
+        var flat = MemoryMarshal.Cast<Vector<double>, double>(vectors.AsSpan());
+        for (int day = 0; day < days; day++)
+        {
+            var (block, lane) = Math.DivRem(day, Vector<double>.Count);
+            double[] scores = scoresOn(day);
+            for (int state = 0; state < states; state++)
+            {
+                flat[(block * states + state) * Vector<double>.Count + lane] = scores[state];
+            }
+        }
+
+        return vectors;
+    }
+}
