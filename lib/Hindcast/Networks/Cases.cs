@@ -6,11 +6,11 @@ public sealed class Cases
     private readonly int[][] columns;
 
     /// <summary>Cases from rows. Node i takes the states 0 to <c>stateCounts[i] − 1</c>.</summary>
-    public Cases(IReadOnlyList<int> stateCounts, IReadOnlyList<IReadOnlyList<int>> rows) : this([.. stateCounts], Transpose(stateCounts, rows))
+    public Cases(IReadOnlyList<int> stateCounts, IReadOnlyList<IReadOnlyList<int>> rows) : this(Transpose(stateCounts, rows), [.. stateCounts])
     {
     }
 
-    internal Cases(int[] stateCounts, int[][] columns) => (StateCounts, this.columns) = (Array.AsReadOnly(stateCounts), columns);
+    internal Cases(int[][] columns, int[] stateCounts) => (StateCounts, this.columns) = (Array.AsReadOnly(stateCounts), columns);
 
     /// <summary>The number of states of each node.</summary>
     public IReadOnlyList<int> StateCounts { get; }

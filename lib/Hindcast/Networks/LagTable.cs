@@ -23,8 +23,8 @@ public sealed class LagTable : ISummarised
         Candidates = [.. sources.SelectMany(source => source.Signal.Lags(Enumerable.Range(1, source.MaxLag)))];
         int[] Column(Source source, int steps) => source.States.AsSpan(FirstDay - steps - (source.Signal.DaysNeeded - 1), training.Count - FirstDay).ToArray();
         Cases = new Cases(
-            [Clusters.Count, .. Candidates.Select(lag => ClustersOf(lag.Signal).Count)],
-            (int[][])[Column(sources[0], 0), .. Candidates.Select(lag => Column(Find(lag.Signal), lag.Steps))]);
+            columns: [Column(sources[0], 0), .. Candidates.Select(lag => Column(Find(lag.Signal), lag.Steps))],
+            stateCounts: [Clusters.Count, .. Candidates.Select(lag => ClustersOf(lag.Signal).Count)]);
     }
 
     /// <summary>The days that the table was made from.</summary>
