@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Hindcast.Cli;
+using Hindcast.Cli.Commands;
 
 var root = new RootCommand("Reproduces four stock-forecasting studies, and tests their models on other prices.")
 {
     // One line for each command, in the order that the help lists them.
+    CheckCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

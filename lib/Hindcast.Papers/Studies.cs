@@ -1,0 +1,27 @@
+using Hindcast.Data;
+
+namespace Hindcast.Papers;
+
+/// <summary>Every study that has a ledger, at its paper's settings.</summary>
+public static class Studies
+{
+    private static readonly (Paper[] Papers, Func<MarketData, IStudy> Create)[] All =
+    [
+        // One line for each study, in the order of the notebooks.
+    ];
+
+    /// <summary>The papers, in the order of the notebooks.</summary>
+    public static IReadOnlyList<Paper> Papers => [.. All.SelectMany(study => study.Papers)];
+
+    /// <summary>The paper with a key, such as <c>nikkei-bn</c>.</summary>
+    public static Paper Find(string key) =>
+        Papers.FirstOrDefault(paper => paper.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+        ?? throw new HindcastException($"There is no paper \"{key}\". The papers are {string.Join(", ", Papers.Select(paper => paper.Key))}.");
+
+    /// <summary>Computes the ledgers of some papers.</summary>
+    public static IReadOnlyList<Ledger> Ledgers(MarketData data, IReadOnlyCollection<Paper> papers) =>
+    [
+        .. InParallel.Map(All.Where(study => study.Papers.Any(papers.Contains)), study => study.Create(data).Ledgers)
+            .SelectMany(ledgers => ledgers).Where(ledger => papers.Contains(ledger.Paper)),
+    ];
+}
