@@ -5,6 +5,8 @@ using Hindcast.Cli.Commands;
 var root = new RootCommand("Reproduces four stock-forecasting studies, and tests their models on other prices.")
 {
     // One line for each command, in the order that the help lists them.
+    RunCommand.Create(),
     CheckCommand.Create(),
+    KernelCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

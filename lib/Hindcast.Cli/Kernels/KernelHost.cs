@@ -1,0 +1,117 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Threading.Channels;
+using Hindcast.Cli.Notebooks;
+using Hindcast.Data;
+using Hindcast.Display;
+using Hindcast.Interactive;
+using Hindcast.Papers;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Events;
+
+namespace Hindcast.Cli.Kernels;
+
+/// <summary>The inside of a notebook's own process: a .NET Interactive kernel that serves requests from standard input.</summary>
+internal sealed class KernelHost(TextWriter replies)
+{
+    public static async Task ServeAsync()
+    {
+        var requests = Listen(new StreamReader(Console.OpenStandardInput()));
+        var host = new KernelHost(TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true }));
+        Console.SetIn(TextReader.Null);
+
+        // Ctrl-C reaches every process of the terminal. The runner ends this one, together with any that a cell started.
+        Console.CancelKeyPress += (_, press) => press.Cancel = true;
+
+        NotebookSession.IsHeadless = true;
+        using var kernel = CreateKernel();
+        using var subscription = kernel.KernelEvents.Subscribe(host.Relay);
+        await foreach (var request in requests.ReadAllAsync())
+        {
+            await host.RunAsync(kernel, request);
+        }
+    }
+
+    // The input closes when the runner is gone, however it went; a busy cell must not outlive it.
+    private static ChannelReader<KernelRequest> Listen(StreamReader input)
+    {
+        var requests = Channel.CreateUnbounded<KernelRequest>();
+        new Thread(() =>
+        {
+            while (input.ReadLine() is { } line)
+            {
+                requests.Writer.TryWrite(JsonSerializer.Deserialize(line, Wire.Default.KernelRequest)!);
+            }
+
+            Process.GetCurrentProcess().Kill();
+        }) { IsBackground = true }.Start();
+        return requests.Reader;
+    }
+
+    private static CompositeKernel CreateKernel()
+    {
+        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
+        var kernel = new CompositeKernel { { csharp, ["c#", "C#"] }, new KeyValueStoreKernel().UseWho(), new HtmlKernel() };
+        kernel.DefaultKernelName = csharp.Name;
+        return kernel;
+    }
+
+    private static Output Describe(CommandFailed failure) => failure.Exception switch
+    {
+        var error when Shell.BadInput(error) is { } cause => Output.Error(nameof(HindcastException), cause.Message, cause.Message),
+        null or CodeSubmissionCompilationErrorException or NoSuitableKernelException => Output.Error("Error", failure.Message, failure.Message),
+        var error => Output.Error(error.GetType().Name, $"{error.GetType().Name}: {error.Message}", WithoutKernelFrames(error.ToString())),
+    };
+
+    private static string WithoutKernelFrames(string trace) =>
+        string.Join('\n', trace.Split('\n').TakeWhile(line => !line.Contains("at Microsoft.CodeAnalysis.Scripting.", StringComparison.Ordinal)));
+
+    private async Task RunAsync(Kernel kernel, KernelRequest request)
+    {
+        var failure = await SubmitAsync(kernel, request);
+        Send(new()
+        {
+            Output = failure is null ? null : Describe(failure).Json,
+            Series = [.. DataLog.Loaded.Select(SeriesRecord.Of)],
+            Ending = failure is null ? Ending.Succeeded : Shell.BadInput(failure.Exception) is null ? Ending.Failed : Ending.BadInput,
+        });
+    }
+
+    private static async Task<CommandFailed?> SubmitAsync(Kernel kernel, KernelRequest request)
+    {
+        var command = new SubmitCode(Directives.WithOwnSetup(request.Code), request.Language);
+        if (Directives.Unsupported(request) is { } reason)
+        {
+            return new CommandFailed(new HindcastException(reason), command);
+        }
+
+        return (await kernel.SendAsync(command)).Events.OfType<CommandFailed>().FirstOrDefault();
+    }
+
+    private void Relay(KernelEvent happening)
+    {
+        switch (happening)
+        {
+            case StandardOutputValueProduced or StandardErrorValueProduced:
+                string text = string.Concat(((DisplayEvent)happening).FormattedValues.Select(value => value.Value));
+                Send(new() { Output = Output.Printed(happening is StandardOutputValueProduced ? "stdout" : "stderr", text).Json });
+                break;
+
+            // The kernel announces an error before it fails the cell, which reports the error again.
+            case DisplayEvent shown and not ErrorProduced:
+                IExhibit[] exhibits = [.. Formatters.ExhibitsIn(shown.Value)];
+                Send(new()
+                {
+                    Output = Output.Displayed(shown.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value)).Json,
+                    DisplayId = shown.ValueId,
+                    Tables = [.. exhibits.OfType<Table>().Select(table => new ExportedTable(table.Title, table.ToCsv()))],
+                    Ledgers = [.. exhibits.OfType<Ledger>().Select(LedgerRecord.Of)],
+                });
+                break;
+        }
+    }
+
+    private void Send(KernelReply reply) => replies.WriteLine(KernelReply.Mark + JsonSerializer.Serialize(reply, Wire.Default.KernelReply));
+}

@@ -1,0 +1,45 @@
+namespace Hindcast.Cli.Notebooks;
+
+/// <summary>Hindcast's own notebooks: the checkout's if the tool was built in one, and otherwise those packed with it.</summary>
+internal static class Shelf
+{
+    /// <summary>The checkout in whose artifacts folder the tool stands; null for an installed tool.</summary>
+    public static string? Checkout { get; } = FindCheckout();
+
+    public static string Folder { get; } = Path.Combine(Checkout ?? AppContext.BaseDirectory, "notebooks");
+
+    /// <summary>The notebooks meant by some numbers, names and paths; all of the shelf if there are none.</summary>
+    public static IReadOnlyList<Notebook> Open(IReadOnlyList<string> names)
+    {
+        string[] paths = names.Count == 0 ? All() : [.. names.Select(Find).DistinctBy(Path.GetFullPath)];
+        return paths.Length > 0 ? [.. paths.Select(Notebook.Read)] : throw new HindcastException($"{Folder} holds no notebook.");
+    }
+
+    private static string[] All() => Directory.Exists(Folder) ? [.. Directory.GetFiles(Folder, "*.ipynb").Order(StringComparer.Ordinal)] : [];
+
+    private static string Find(string name)
+    {
+        if (File.Exists(name))
+        {
+            return name;
+        }
+
+        string number = name.PadLeft(2, '0') + "-";
+        return Array.Find(All(), path => Path.GetFileName(path) is var file && (file == name || file == name + ".ipynb" || file.StartsWith(number, StringComparison.Ordinal)))
+            ?? throw new HindcastException(
+                $"There is no notebook {name}. Give the path of an .ipynb file, or the number of one of these: {string.Join(", ", All().Select(Path.GetFileNameWithoutExtension))}.");
+    }
+
+    private static string? FindCheckout()
+    {
+        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder.Parent is { } parent; folder = parent)
+        {
+            if (folder.Name == "artifacts" && File.Exists(Path.Combine(parent.FullName, "Notebooks.sln")))
+            {
+                return parent.FullName;
+            }
+        }
+
+        return null;
+    }
+}
