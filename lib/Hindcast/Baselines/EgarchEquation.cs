@@ -6,11 +6,10 @@ namespace Hindcast.Baselines;
 /// ln σₜ² = ω + Σ αᵢ (|zₜ₋ᵢ| − √(2/π)) + Σ γᵢ zₜ₋ᵢ + Σ βⱼ ln σ²ₜ₋ⱼ, where z = u/σ.
 /// A negative γ means that a fall raises the variance more than a rise does.
 /// </summary>
-/// <remarks>One wild return can make the recursion overflow, so σ is held within a factor of 1,000 of its level in training.</remarks>
 public sealed class EgarchEquation : VarianceEquation
 {
     private static readonly double MeanSize = Math.Sqrt(2 / Math.PI);
-    private static readonly double Reach = 2 * Math.Log(1000);
+    private static readonly double Reach = Math.Log(MostGrowth);
 
     private readonly double[] gamma;
 

@@ -36,9 +36,16 @@ public sealed class GarchEquation : VarianceEquation
             path.Sizes[t - 1] = path.Shocks[t - 1] * path.Shocks[t - 1];
         }
 
-        path.Variances[t] = t < StartDays
+        double variance = t < StartDays
             ? Constant + (Persistence * path.StartVariance)
             : Constant + Lags.Sum(Alpha, path.Sizes, t) + Lags.Sum(Beta, path.Variances, t);
+        if (!(variance <= MostGrowth * path.StartVariance))
+        {
+            variance = MostGrowth * path.StartVariance;
+            path.WasHeld = true;
+        }
+
+        path.Variances[t] = variance;
     }
 
     internal override (double FromLaterDays, double VariancePerLevel) Retreat(VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope)

@@ -3,8 +3,11 @@ using Hindcast.Baselines.Estimation;
 namespace Hindcast.Baselines;
 
 /// <summary>The coefficients that give a day's variance σₜ² from earlier shocks and variances.</summary>
+/// <remarks>One wild return can make EGARCH or an in-mean model overflow, so σ is held below 1,000 times its level in training.</remarks>
 public abstract class VarianceEquation
 {
+    private protected const double MostGrowth = 1000 * 1000;
+
     private protected VarianceEquation(double constant, IEnumerable<double> shocks, IEnumerable<double> variances)
     {
         Constant = Require.Finite([constant], "The constant and other coefficients")[0];
@@ -51,14 +54,14 @@ public abstract class VarianceEquation
     internal abstract void Advance(VolatilityPath path, int t);
 
     /// <summary>
-    /// The chain rule for day t, once all later days are done. Takes the slopes of the loss in that day's shock and variance,
-    /// and adds what they do to it through later variances.
+    /// The chain rule for day t, once all later days are done. It finds what the day's shock and level do to the loss through later variances.
+    /// The level is the equation's left-hand side: σ² or ln σ².
     /// </summary>
     /// <param name="path">The days.</param>
     /// <param name="t">The day.</param>
-    /// <param name="levelSlopes">For each later day, the slope of the loss in the equation's left-hand side.</param>
+    /// <param name="levelSlopes">For each later day, the slope of the loss in its level.</param>
     /// <param name="shockSlope">The slope in the shock, to add to.</param>
-    /// <returns>What later days add to the slope in day t's left-hand side, and the slope of the variance in that side.</returns>
+    /// <returns>What later days add to the slope in day t's level, and the slope of the variance in the level.</returns>
     internal abstract (double FromLaterDays, double VariancePerLevel) Retreat(VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope);
 
     /// <summary>The slope of the loss in each of the <see cref="Parameters"/>.</summary>
