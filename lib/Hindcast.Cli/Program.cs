@@ -7,6 +7,7 @@ var root = new RootCommand("Reproduces four stock-forecasting studies, and tests
     // One line for each command, in the order that the help lists them.
     RunCommand.Create(),
     CheckCommand.Create(),
+    BacktestCommand.Create(),
     KernelCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

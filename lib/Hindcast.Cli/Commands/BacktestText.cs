@@ -1,0 +1,68 @@
+using Hindcast.Data;
+using Hindcast.Papers.YourData;
+using Spectre.Console;
+
+namespace Hindcast.Cli.Commands;
+
+/// <summary>A contest as text for a terminal.</summary>
+internal static class BacktestText
+{
+    public static void WriteSource(PriceFile file, TextWriter writer)
+    {
+        var summary = file.Summarise();
+        writer.WriteLine($"Read {summary.Title}. {string.Join("; ", summary.Facts.Where(fact => fact.Name != "Warning").Select(fact => Invariant($"{fact.Name}: {fact.Value}")))}.");
+        foreach (string warning in file.Warnings)
+        {
+            writer.WriteLine($"Warning: {warning}");
+        }
+    }
+
+    public static void Write(Contest contest, IReadOnlyList<string> keys, TextWriter writer)
+    {
+        writer.WriteLine(Invariant($"Forecasts: {contest.Days}, one step ahead, from {contest.Period}. The models were {contest.Walk}."));
+        WriteTable(contest.Verdicts(), keys, writer);
+        writer.WriteLine("RMSE is on 100 × log returns. Skill is the share of no change's squared error that is saved.");
+        writer.WriteLine("p is from the Diebold–Mariano test, corrected for the number of models.");
+
+        var next = contest.NextForecasts();
+        WriteTable(next, keys.Where((_, i) => contest.Standings[i].Next is not null), writer);
+        writer.WriteLine(Invariant($"The last price is {contest.History.Prices[^1]}. {next.Caption}"));
+        writer.WriteLine();
+        WriteRemarks(contest, writer);
+        writer.WriteLine(contest.Conclusion);
+    }
+
+    public static void WriteRemarks(Contest contest, TextWriter writer)
+    {
+        foreach (string remark in contest.Remarks())
+        {
+            writer.WriteLine(remark);
+        }
+    }
+
+    // Keys stand in place of the names: they are shorter, and they are what --models takes.
+    private static void WriteTable(Display.Table source, IEnumerable<string> keys, TextWriter writer)
+    {
+        var table = new Table().Border(TableBorder.Simple);
+        foreach (var (index, head) in source.Columns.Index())
+        {
+            table.AddColumn(new TableColumn(new Text(head)) { Alignment = index == 0 || head == "Verdict" ? Justify.Left : Justify.Right, NoWrap = true });
+        }
+
+        foreach (var (key, row) in keys.Zip(source.Rows))
+        {
+            table.AddRow([new Text(key), .. row.Skip(1).Select(value => new Text((value as Display.Cell)?.Text ?? ""))]);
+        }
+
+        var text = new StringWriter();
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors });
+        console.Profile.Width = 1000;
+        console.Write(table);
+        writer.WriteLine();
+        writer.WriteLine(source.Title);
+        foreach (string line in text.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0))
+        {
+            writer.WriteLine(line);
+        }
+    }
+}
