@@ -37,14 +37,18 @@ public sealed record EvolvedFunction : IForecaster<PredictionFunction>
     public string Name => "Evolution strategy";
 
     /// <summary>The run with the least training MAPE. It counts as converged if its error is within 1% of the least that its a₀ allows.</summary>
-    public PredictionFunction Fit(History training) => Fit(new FunctionScorer(Factors, training));
+    public PredictionFunction Fit(History training)
+    {
+        var scorer = new FunctionScorer(Factors, training);
+        return Keep(Sweep(scorer), scorer);
+    }
 
     /// <summary>Where every run ended: all the runs of the first a₀, then those of the next.</summary>
     public IReadOnlyList<PredictionFunction> Sweep(History training) => Sweep(new FunctionScorer(Factors, training));
 
-    internal PredictionFunction Fit(FunctionScorer training)
+    internal PredictionFunction Keep(IEnumerable<PredictionFunction> runs, FunctionScorer training)
     {
-        var kept = Sweep(training).MinBy(training.Mape)!;
+        var kept = runs.MinBy(training.Mape)!;
         return new(Factors, kept.Coefficients) { Name = Name, Converged = training.Mse(kept) <= 1.01 * training.Mse(training.LeastSquares(kept.A0)) };
     }
 

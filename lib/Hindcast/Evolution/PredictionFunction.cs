@@ -55,7 +55,7 @@ public sealed class PredictionFunction : IFittedForecaster, ISummarised
     /// <inheritdoc/>
     public Forecast Forecast(History past)
     {
-        double price = Factors.Terms(past).Zip(weights, (term, weight) => term * weight).Sum();
+        double price = Price(past);
         return price > 0
             ? Hindcast.Forecast.OfPrice(price, past)
             : throw new HindcastException(Invariant($"{Name} gives {price:G4}, which is no price, for the day after {past.Prices.Dates[^1]:O}."));
@@ -67,4 +67,7 @@ public sealed class PredictionFunction : IFittedForecaster, ISummarised
         .. coefficients.Select((value, k) => (Invariant($"a{k}"), (object?)value)),
         .. Factors.Indices.Zip(IndexWeights, (index, weight) => ($"Weight of {index} / {Factors.Rate}", (object?)weight)),
     ]);
+
+    /// <summary>The equation's value, even where it is no price.</summary>
+    internal double Price(History past) => Factors.Terms(past).Zip(weights, (term, weight) => term * weight).Sum();
 }

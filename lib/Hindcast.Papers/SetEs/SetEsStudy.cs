@@ -1,0 +1,97 @@
+using System.Collections.Concurrent;
+using Hindcast.Baselines;
+using Hindcast.Data;
+using Hindcast.Evolution;
+using Hindcast.Series;
+
+namespace Hindcast.Papers.SetEs;
+
+/// <summary>Sutheebanjard and Premchaiswadi's forecast of Thailand's SET index. Results are computed on first use.</summary>
+public sealed class SetEsStudy : IStudy
+{
+    private readonly SourcedSeries[] sources;
+    private readonly Lazy<SetEsRow[]> rows;
+    private readonly Lazy<Ledger> ledger;
+    private readonly ConcurrentDictionary<int, IReadOnlyList<LookAheadRow>> lookAheads = new();
+
+    /// <summary>Loads the series and puts them on the target's calendar.</summary>
+    public SetEsStudy(MarketData data, SetEsSettings settings)
+    {
+        Require.That(settings.TestWindows.Count == 3, Invariant($"The paper's tables have three test windows, but TestWindows has {settings.TestWindows.Count}."));
+        Settings = settings;
+        sources = [.. settings.Indices.Prepend(settings.Target).Append(settings.Rate).Select(data.Load)];
+        History = sources.Skip(1).Aggregate(new History(sources[0].Prices), (history, other) => history.With(UniquelyNamed(other.Prices, history)));
+        Factors = new(History.OtherNames.SkipLast(1), History.OtherNames[^1]);
+        Method = new(Factors, settings.A0Values) { Runs = settings.Runs, Strategy = settings.Strategy, Seed = settings.Seed };
+        MovingAverage = new(settings.MovingAverageWeights);
+        rows = new(ComputeRows);
+        ledger = new(() => new(Paper.SetEs, [.. new TableEvidence(this).All(), .. new TextEvidence(this).All()], IsJudged));
+    }
+
+    /// <summary>The study's settings.</summary>
+    public SetEsSettings Settings { get; }
+
+    /// <summary>The target with the indices and the rate, their holidays carried forward, on every day that they all cover.</summary>
+    public History History { get; }
+
+    /// <summary>The names of the indices and the rate in <see cref="History"/>.</summary>
+    public MarketFactors Factors { get; }
+
+    /// <summary>The paper's whole method, with a0 and the run chosen on the training days alone.</summary>
+    public EvolvedFunction Method { get; }
+
+    /// <summary>The exact optimum of the fitness that the method searches.</summary>
+    public LeastSquaresFunction LeastSquares => new(Factors);
+
+    /// <summary>Equation 11. The paper's other baseline, equation 12, is <see cref="NoChange"/>.</summary>
+    public WeightedMovingAverage MovingAverage { get; }
+
+    /// <summary>Each training period on each test window, in the order of Tables 2 to 7.</summary>
+    public IReadOnlyList<SetEsRow> Rows => rows.Value;
+
+    /// <summary>Every printed result beside what was computed.</summary>
+    public Ledger Ledger => ledger.Value;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Ledger> Ledgers => [Ledger];
+
+    internal bool IsJudged => Settings.ArePapers && sources.All(source => source.Origin == Origin.Pinned);
+
+    /// <summary>The days on which the rate is a reconstruction, if any.</summary>
+    internal Period? Reconstructed => sources[^1].Reconstructed;
+
+    /// <summary>The indices on their own calendars, under their names in <see cref="History"/>.</summary>
+    internal IEnumerable<TimeSeries> OwnCalendars => sources.Skip(1).Zip(Factors.Indices, (source, name) => source.Prices.Named(name));
+
+    /// <summary>The functions that one of Tables 2 to 7 prints, each named for its table and training period.</summary>
+    public IReadOnlyList<PredictionFunction> PrintedFunctions(int table)
+    {
+        Require.Between(table, 2, 7);
+        Require.That(Factors.Indices.Count == 3, Invariant($"The printed functions read three indices, but the study has {Factors.Indices.Count}."));
+        return [.. PrintedTables.Labels(table).Select(label => PrintedTables.Function(Factors, table, label)!)];
+    }
+
+    /// <summary>For each row, the same runs kept by training error and, looking ahead, by test error.</summary>
+    /// <param name="runs">The number of searches for each a0.</param>
+    public IReadOnlyList<LookAheadRow> LookAhead(int runs) => lookAheads.GetOrAdd(runs, _ => LookAheadChoice.Compare(Method with { Runs = runs }, Rows));
+
+    /// <summary>The days of a period, of which there must be enough to fit and score equation 5.</summary>
+    internal History During(Period period)
+    {
+        int days = History.Prices.Dates.Count(period.Contains), least = Math.Max(Factors.Indices.Count + 1, MovingAverage.Weights.Count) + 1;
+        Require.That(days >= least, Invariant($"The period {period} needs at least {least} days but has {days}: ")
+            + $"{string.Join(", ", [History.Name, .. History.OtherNames])} together cover only {History.Prices.Period}. Change the years or the test windows.");
+        return History.During(period);
+    }
+
+    // A series may be its own factor, or share its name with another.
+    private static TimeSeries UniquelyNamed(TimeSeries series, History history) =>
+        series.Name == history.Name || history.OtherNames.Contains(series.Name) ? UniquelyNamed(series.Named(series.Name + "′"), history) : series;
+
+    private SetEsRow[] ComputeRows()
+    {
+        TestWindow[] windows = [.. Settings.TestWindows.Select((period, index) => new TestWindow(index, During(period), Factors, MovingAverage))];
+        var trainings = InParallel.Map(Settings.TrainingPeriods, period => new TrainingRuns(period, During(period), Method, Settings.RepeatSeeds));
+        return [.. windows.SelectMany(window => trainings.Select(training => new SetEsRow(training, window)))];
+    }
+}

@@ -1,0 +1,140 @@
+using Hindcast.Evaluation;
+using Hindcast.Evolution;
+using Hindcast.Series;
+using MathNet.Numerics.Statistics;
+
+namespace Hindcast.Papers.SetEs;
+
+/// <summary>What the study computes for the results that the paper states in its text, or quotes from other studies.</summary>
+internal sealed class TextEvidence(SetEsStudy study)
+{
+    private const string Text = "Text", Quoted = "Another study's result, which the paper quotes.";
+    private const string PartlyReconstructed = "Rests in part on the reconstructed loan rate.";
+    private static readonly string[] IndexNames = ["Dow Jones", "Nikkei", "Hang Seng"];
+    private static readonly string[] WindowNames = ["First window", "Second window", "Third window"];
+
+    private readonly SetEsRow[][] byWindow = [.. study.Rows.GroupBy(row => row.Window).Select(rows => rows.ToArray())];
+
+    public IEnumerable<Evidence> All() => [.. byWindow.SelectMany(Window), .. Sweep(), .. Analysis(), .. Effects(), .. Quotations()];
+
+    private static string YesOrNo(bool truth) => truth ? "yes" : "no";
+
+    private static double LeastMape(IEnumerable<SetEsRow> rows, Func<SetEsRow, RowScores?> scores) => rows.Min(row => scores(row)!.TestMape);
+
+    private static IEnumerable<Evidence> Window(SetEsRow[] rows)
+    {
+        var window = rows[0].Window;
+        string Winner(Func<SetEsRow, RowScores?> scores) =>
+            new[] { ("Previous day", window.RandomWalkMape), ("Moving average", window.MovingAverageMape), ("Proposed function", LeastMape(rows, scores)) }
+                .MinBy(method => method.Item2).Item1;
+        int forecasts = rows.Count(row => row.IsForecast), wins = rows.Count(row => row.IsForecast && row.Described.TestMape < window.RandomWalkMape);
+        yield return new(Text, WindowNames[window.Index], "Days") { Described = window.Scorer.Days };
+        yield return Judged(WindowNames[window.Index], "Lowest MAPE", rows, Winner) with
+        {
+            Note = Invariant($"The best of {rows.Length} rows on the test window itself, against the two baselines. Forecasts among them: {forecasts}; ")
+                + Invariant($"of those, the method as described beats the previous day in {wins}. {PartlyReconstructed}"),
+        };
+    }
+
+    // A statement about the rows' errors, put to our own search and to the printed functions.
+    private static Evidence Judged(string row, string column, IEnumerable<SetEsRow> rows, Func<Func<SetEsRow, RowScores?>, string> statement) => new(Text, row, column)
+    {
+        Described = statement(one => one.Described),
+        Given = rows.All(one => one.Given is not null) ? statement(one => one.Given) : null,
+        Note = PartlyReconstructed,
+    };
+
+    private IEnumerable<Evidence> Sweep()
+    {
+        var settings = study.Settings;
+        var coarse = settings.CoarseA0.Values;
+        double[] best =
+        [
+            .. byWindow[0].SelectMany(row => row.Runs.BestOfEachA0.Where(run => coarse.Contains(run.A0)).Select(run => (run.A0, Mape: row.Runs.Scorer.Mape(run))))
+                .GroupBy(run => run.A0, run => run.Mape).OrderBy(mapes => mapes.Median()).Take(3).Select(mapes => mapes.Key),
+        ];
+        const string How = "Of the three coarse values with the least median training MAPE, over all periods and seeds. " + PartlyReconstructed;
+        yield return new(Text, "Sweep", "Values of a0") { Described = settings.A0Values.Count };
+        yield return new(Text, "Sweep", "Mutations") { Described = (double)settings.A0Values.Count * settings.Runs * settings.Strategy.Generations };
+        yield return new(Text, "Sweep", "Best coarse a0, from") { Described = best.Min(), Note = How };
+        yield return new(Text, "Sweep", "Best coarse a0, to") { Described = best.Max(), Note = How };
+    }
+
+    private IEnumerable<Evidence> Analysis()
+    {
+        var (first, third) = (byWindow[0], byWindow[2]);
+        yield return Judged(WindowNames[2], "MAPE under 1%", third, scores => YesOrNo(LeastMape(third, scores) < 1)) with
+        {
+            Note = Invariant($"The previous day's index gives {third[0].RandomWalkMape:F4} on the same days. {PartlyReconstructed}"),
+        };
+        yield return new(Text, "Previous day", "MAPE in the first window") { Described = first[0].RandomWalkMape };
+        yield return new(Text, "Previous day", "MAPE in the third window") { Described = third[0].RandomWalkMape };
+        yield return Judged("Every method", "Worse in the first window than in the third", study.Rows, scores => YesOrNo(
+            first[0].RandomWalkMape > third[0].RandomWalkMape && first[0].Window.MovingAverageMape > third[0].Window.MovingAverageMape
+            && Enumerable.Range(1, 2).All(years =>
+                LeastMape(first.Where(row => row.Runs.Years == years), scores) > LeastMape(third.Where(row => row.Runs.Years == years), scores))));
+
+        double[] Mapes(int years) => [.. third.Where(row => row.Runs.Years == years).Select(row => row.Described.TestMape)];
+        const string NoTest = "The paper names no test of significance. As described, the MAPE on the third window";
+        yield return new(Text, "Training", "The years make a significant difference")
+        {
+            NotCheckable = Invariant($"{NoTest} runs from {Mapes(1).Min():F4} to {Mapes(1).Max():F4} with the training year."),
+        };
+        yield return new(Text, "Training", "The length makes a significant difference")
+        {
+            NotCheckable = Invariant($"{NoTest} averages {Mapes(1).Average():F4} after one year of training and {Mapes(2).Average():F4} after two."),
+        };
+    }
+
+    // The paper draws these from Tables 6 and 7. An effect is the median, over their functions, of a term's mean value on the third window.
+    private IEnumerable<Evidence> Effects()
+    {
+        var rows = byWindow[2];
+        var days = rows[0].Window.Days;
+        double[][] terms = [.. Enumerable.Range(1, days.Count - 1).Select(t => study.Factors.Terms(days[..t]))];
+        double[] means = [.. terms[0].Select((_, k) => terms.Average(day => day[k]))];
+        double[][] Parts(IEnumerable<PredictionFunction> functions) => [.. functions.Select(function => means.Select((mean, k) => mean * function.Weights[k]).ToArray())];
+        double[][] ours = Parts(rows.SelectMany(row => row.Kept)), printed = Parts(rows.Select(row => row.Printed).OfType<PredictionFunction>());
+
+        Evidence Effect(string column, Func<double[], double> size, string ifPositive, string otherwise)
+        {
+            string? Word(double[][] parts) => parts.Length == 0 ? null : parts.Select(size).Median() > 0 ? ifPositive : otherwise;
+            string Share(double[][] parts) => Invariant($"{parts.Count(part => size(part) > 0)} of {parts.Length}");
+            return new(Text, "Effects", column)
+            {
+                Described = Word(ours),
+                Given = Word(printed),
+                Note = $"Holds for {Share(printed)} printed functions of Tables 6 and 7, and for {Share(ours)} of ours. {PartlyReconstructed}",
+            };
+        }
+
+        yield return Effect("Greatest", part => part[0] - part.Skip(1).Max(Math.Abs), "Previous day", "An index");
+        foreach (var (k, index) in IndexNames.Take(study.Factors.Indices.Count).Index())
+        {
+            yield return Effect(index, part => part[k + 1], "direct", "inverse");
+        }
+
+        yield return Effect("MLR", part => part.Skip(1).Sum(), "inverse", "direct");
+    }
+
+    private IEnumerable<Evidence> Quotations()
+    {
+        Backtest Replay(Formula formula, int firstYear) => formula.Replay(study.History, Period.Years(firstYear, firstYear + 1));
+        string Correlation(int year) =>
+            Invariant($" Here the two have a correlation of {Replay(Rimcharoen.Equation3(study.Factors), year).PriceCorrelation:F2}.");
+
+        // Notes are shown only with verdicts, and other data need not cover these years.
+        string Ours(Claim claim) => !study.IsJudged ? "" : claim.Column switch
+        {
+            "Error under 3%" => Invariant($" Here equation 2 has a MAPE of {Replay(Rimcharoen.Equation2(study.Factors), 2003).PriceMape:F2} over 2003 and 2004. ")
+                + PartlyReconstructed,
+            "Equation 3 follows the index in 2003-2004" => $"{Correlation(2003)} {PartlyReconstructed}",
+            "Equation 3 follows the index in 2005-2006" => Correlation(2005),
+            _ => "",
+        };
+        string[] marks = ["Equation", "Rimcharoen", "Tunsenee", "Chaigusin"];
+        return ClaimFile.Of(Paper.SetEs)
+            .Where(claim => marks.Any(mark => claim.Exhibit.StartsWith(mark, StringComparison.Ordinal) || claim.Row.StartsWith(mark, StringComparison.Ordinal)))
+            .Select(claim => new Evidence(claim.Exhibit, claim.Row, claim.Column) { NotCheckable = Quoted + Ours(claim) });
+    }
+}
