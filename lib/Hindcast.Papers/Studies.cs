@@ -8,6 +8,7 @@ public static class Studies
     private static readonly (Paper[] Papers, Func<MarketData, IStudy> Create)[] All =
     [
         // One line for each study, in the order of the notebooks.
+        ([Paper.SetEs], data => new SetEs.SetEsStudy(data, new())),
     ];
 
     /// <summary>The papers, in the order of the notebooks.</summary>
