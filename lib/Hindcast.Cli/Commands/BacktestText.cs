@@ -24,9 +24,9 @@ internal static class BacktestText
         writer.WriteLine("RMSE is on 100 × log returns. Skill is the share of no change's squared error that is saved.");
         writer.WriteLine("p is from the Diebold–Mariano test, corrected for the number of models.");
 
-        var next = contest.NextForecasts();
+        var next = contest.NextForecasts(rebased: false);
         WriteTable(next, keys.Where((_, i) => contest.Standings[i].Next is not null), writer);
-        writer.WriteLine(Invariant($"The last price is {contest.History.Prices[^1]}. {next.Caption}"));
+        writer.WriteLine(next.Caption);
         writer.WriteLine();
         WriteRemarks(contest, writer);
         writer.WriteLine(contest.Conclusion);

@@ -13,15 +13,16 @@ public static class SingleSeriesModels
     private static readonly Entry[] Entries =
     [
         new("no-change", _ => new NoChange()),
-        new("ar", _ => new ChosenByAic("AR by AIC", 10, OrderSearch.Ar), Nests: true),
-        new("ma", _ => new ChosenByAic("MA by AIC", 10, OrderSearch.Ma), Nests: true),
-        new("arma", _ => new ChosenByAic("ARMA by AIC", 3, OrderSearch.Arma), Nests: true),
-        new("arch", _ => new ChosenByAic("AR-ARCH by AIC", 10, OrderSearch.Arch), Nests: true),
+        new("ar", _ => new SizedToFit("AR by AIC", OrderSearch.Ar), Nests: true),
+        new("ma", _ => new SizedToFit("MA by AIC", OrderSearch.Ma), Nests: true),
+        new("arma", _ => new SizedToFit("ARMA by AIC", size => OrderSearch.Arma(Math.Min(size, 3))), Nests: true),
+        new("arch", _ => new SizedToFit("AR-ARCH by AIC", OrderSearch.Arch), Nests: true),
         new("garch", _ => new VolatilityModel(Arma.Ar(1), Volatility.Garch(1, 1)), Nests: true),
         new("egarch", _ => new VolatilityModel(Arma.Ar(1), Volatility.Egarch(1, 1)), Nests: true),
-        new("network", _ => new BayesianNetwork()),
-        new("network-mean", _ => new BayesianNetwork { Name = "Bayesian network, mean", Rule = new(Inference.NaiveBayes) { Point = PointForecast.Mean, Smoothing = 1 } }),
-        new("error-nodes", _ => new ErrorNodeNetwork()),
+        new("network", _ => new SizedToFit("Bayesian network", Network)),
+        new("network-mean", _ => new SizedToFit("Bayesian network, mean", size => Network(size) with { Rule = Network(size).Rule with { Point = PointForecast.Mean, Smoothing = 1 } })),
+        new("error-nodes", _ => new SizedToFit("Network with error nodes", size =>
+            new ErrorNodeNetwork { FirstStage = Network(size), MaxErrorLag = size, ErrorClusterCounts = Network(size).ClusterCounts })),
         new("fuzzy-ar", _ => new FuzzyAutoregression(2)),
         new("fuzzy-autocorrelation", _ => new FuzzyAutocorrelationModel(2)),
         new("moving-average", _ => new WeightedMovingAverage(0.5, 0.3, 0.2)),
@@ -45,13 +46,15 @@ public static class SingleSeriesModels
     private static Entry Find(string key) => Array.Find(Entries, entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
         ?? throw new HindcastException($"There is no model \"{key}\". Choose from: {string.Join(", ", Keys)}.");
 
+    private static BayesianNetwork Network(int size) => new() { MaxLag = size, ClusterCounts = [.. Enumerable.Range(2, Math.Max(size - 1, 1))] };
+
     private sealed record Entry(string Key, Func<int, IForecaster> Create, bool Nests = false);
 
-    // AIC overfits a short file, so a search may go up by one order for every twenty rows.
-    private sealed class ChosenByAic(string name, int maxOrder, Func<int, IForecaster> search) : IForecaster
+    // The papers search orders, lags and clusters up to 10. That overfits a short file, so the limit is one for every twenty rows.
+    private sealed class SizedToFit(string name, Func<int, IForecaster> search) : IForecaster
     {
         public string Name => name;
 
-        public IFittedForecaster Fit(History training) => search(Math.Clamp(training.Count / 20, 1, maxOrder)).Fit(training);
+        public IFittedForecaster Fit(History training) => search(Math.Clamp(training.Count / 20, 1, 10)).Fit(training);
     }
 }

@@ -60,11 +60,27 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     }
 
     /// <summary>The skill with a confidence interval at a level such as 0.95. Null if the rival has no loss, in the data or in a resample.</summary>
-    public SkillEstimate? Skill(Comparison comparison, double level)
+    public SkillEstimate? Skill(Comparison comparison, double level) => Skills([comparison], level)[0];
+
+    /// <summary>The <see cref="Skill"/> of each comparison. Those of one length share their resamples, which saves most of the work.</summary>
+    public IReadOnlyList<SkillEstimate?> Skills(IReadOnlyList<Comparison> comparisons, double level)
     {
         double tail = (1 - Level.Checked(level)) / 2;
-        var means = Means([comparison.ModelLosses.Values, comparison.RivalLosses.Values]);
-        double[] skills = [.. means[0].Zip(means[1], Comparison.SkillOf).OfType<double>().Order()];
+        var estimates = new SkillEstimate?[comparisons.Count];
+        foreach (var sameLength in comparisons.Index().GroupBy(each => each.Item.Gains.Count))
+        {
+            var means = Means(sameLength.SelectMany(each => new[] { each.Item.ModelLosses.Values, each.Item.RivalLosses.Values }));
+            foreach (var (k, (position, comparison)) in sameLength.Index())
+            {
+                estimates[position] = Estimate(comparison, [.. means[2 * k].Zip(means[(2 * k) + 1], Comparison.SkillOf).OfType<double>().Order()], tail);
+            }
+        }
+
+        return estimates;
+    }
+
+    private SkillEstimate? Estimate(Comparison comparison, double[] skills, double tail)
+    {
         if (comparison.Skill is not { } skill || skills.Length < Resamples)
         {
             return null;

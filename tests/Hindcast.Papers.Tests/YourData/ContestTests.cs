@@ -88,7 +88,7 @@ public class ContestTests
         Assert.All(contest.Standings, each => Assert.True(each.Failure is not null || double.IsFinite(each.Scores.Rmse + each.NextPrice.Value), each.Name));
         Assert.Equal(SingleSeriesModels.Keys.Count, contest.Verdicts().Rows.Count);
         Assert.All(
-            [contest.Tests().ToHtml(), contest.NextForecasts().ToHtml(), contest.Skills(new(2, 99, 1)).ToHtml(), contest.CumulativeLoss(3).ToHtml()],
+            [contest.Tests().ToHtml(), contest.NextForecasts(rebased: false).ToHtml(), contest.Skills(new(2, 99, 1)).ToHtml(), contest.CumulativeLoss(3).ToHtml()],
             html => Assert.DoesNotContain("NaN", html));
     }
 

@@ -42,6 +42,14 @@ public class StationaryBootstrapTests
     });
 
     [Fact]
+    public void A_skill_is_the_same_alone_as_in_a_batch()
+    {
+        Comparison[] all = [.. new[] { 40, 60, 40 }.Select((days, seed) => Forecasts.Compare(Made.Noise(days, seed).Select(Math.Abs), Enumerable.Repeat(1.0, days)))];
+        var bootstrap = new StationaryBootstrap(3, 99, seed: 1);
+        Assert.Equal(all.Select(each => bootstrap.Skill(each, 0.9)), bootstrap.Skills(all, 0.9));
+    }
+
+    [Fact]
     public void A_model_that_is_its_rival_has_no_skill_and_no_evidence() => Assert.Equal(
         new SkillEstimate(0, 0, 0, 1), new StationaryBootstrap(1, 99, 1).Skill(Forecasts.Compare([1, 2, 3, 4, 5], [1, 2, 3, 4, 5]), 0.95));
 
