@@ -9,6 +9,7 @@ public static class Studies
     [
         // One line for each study, in the order of the notebooks.
         ([Paper.SetEs], data => new SetEs.SetEsStudy(data, new())),
+        ([Paper.FuzzyAr], data => new FuzzyAr.FuzzyArStudy(data, new())),
     ];
 
     /// <summary>The papers, in the order of the notebooks.</summary>

@@ -27,12 +27,9 @@ public abstract class FuzzyFit : IFittedForecaster, ISummarised
     /// The centre as the point forecast, and the ends as its band. It reads only the past:
     /// with <see cref="Neighbours.BothSides"/>, the latest fuzzy number goes without its later neighbour.
     /// </summary>
-    public Forecast Forecast(History past)
-    {
-        Require.That(past.Count >= PricesNeeded,
-            Invariant($"{Name} needs {PricesNeeded} prices to forecast from, but {past.Name} has {past.Count} up to {past.Prices.Dates[^1]:O}."));
-        return ForecastAt(new(Differencing, past.Prices[^PricesNeeded..]), PricesNeeded);
-    }
+    public Forecast Forecast(History past) => past.Count >= PricesNeeded
+        ? ForecastAt(new(Differencing, past.Prices[^PricesNeeded..]), PricesNeeded)
+        : throw new HindcastException(Invariant($"{Name} needs {PricesNeeded} prices to forecast from, but {past.Name} has {past.Count} up to {past.Prices.Dates[^1]:O}."));
 
     /// <summary>The estimate of each fuzzy difference from the <see cref="Order"/> before it.</summary>
     public FuzzySeries Estimate(FuzzySeries differences)
@@ -48,8 +45,9 @@ public abstract class FuzzyFit : IFittedForecaster, ISummarised
     internal Forecast ForecastAt(PreparedPrices prepared, int t)
     {
         var price = prepared.PriceAt(t, Estimate(lag => prepared.DifferenceAt(t - lag)));
-        Require.That(price.Centre > 0 && double.IsFinite(price.Width), $"{Name} forecast {price}, which is not a price. Use a log scale or fewer differences.");
-        return new(LogReturn.Between(prepared.Prices[t - 1], price.Centre)) { Band = new(price.Lower, price.Upper) };
+        return price.Centre > 0 && double.IsFinite(price.Width)
+            ? new(LogReturn.Between(prepared.Prices[t - 1], price.Centre)) { Band = new(price.Lower, price.Upper) }
+            : throw new HindcastException($"{Name} forecast {price}, which is not a price. Use a log scale or fewer differences.");
     }
 
     private protected abstract TriangularNumber Estimate(Func<int, TriangularNumber> differenceAtLag);

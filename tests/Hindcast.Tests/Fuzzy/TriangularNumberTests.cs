@@ -5,8 +5,6 @@ namespace Hindcast.Tests.Fuzzy;
 
 public class TriangularNumberTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     // Eighths add and multiply without rounding, so the laws hold exactly.
     private static readonly Gen<double> Real = Gen.Int[-40, 40].Select(n => n / 8.0);
     private static readonly Gen<double> Share = Gen.Int[0, 8].Select(n => n / 8.0);
@@ -66,5 +64,5 @@ public class TriangularNumberTests
     }
 
     private static void ForAll(Func<TriangularNumber, TriangularNumber, TriangularNumber, double, bool> law) =>
-        Gen.Select(Number, Number, Number, Share).Sample(law, seed: Seed, iter: 500, threads: 1);
+        Gen.Select(Number, Number, Number, Share).ForAll(drawn => Assert.True(law(drawn.Item1, drawn.Item2, drawn.Item3, drawn.Item4)), 500);
 }

@@ -25,15 +25,16 @@ public class DifferencingTests
 
     [Fact]
     public void Undoing_gives_back_the_prices() =>
-        Gen.Select(Gen.Enum<PriceScale>(), Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[1, 12]).Sample((scale, ordinary, seasonal, season) =>
+        Gen.Select(Gen.Enum<PriceScale>(), Gen.Int[0, 3], Gen.Int[0, 2], Gen.Int[1, 12]).ForAll(drawn =>
         {
+            var (scale, ordinary, seasonal, season) = drawn;
             var differencing = new Differencing(scale, ordinary, seasonal, season);
             var differences = differencing.Apply(Prices);
             var undone = differencing.Undo(differences, Prices[..differencing.Lost]);
             Assert.Equal(Prices.Dates.Skip(differencing.Lost), undone.Dates);
             Assert.Equal(Prices.Values.Skip(differencing.Lost), undone.Values, (a, b) => Math.Abs(a - b) < 1e-5);
             Assert.Equal(Prices[^1], differencing.NextPrice(Prices[..^1], differences[^1]), 1e-9);
-        }, seed: "0N0XIzNsQ0O2", threads: 1);
+        });
 
     [Fact]
     public void Bad_input_is_named()

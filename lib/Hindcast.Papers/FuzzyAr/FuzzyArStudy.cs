@@ -1,0 +1,119 @@
+using Hindcast.Data;
+using Hindcast.Fuzzy;
+using Hindcast.Series;
+
+namespace Hindcast.Papers.FuzzyAr;
+
+/// <summary>Yabuuchi, Watada and Toyoura's comparison of fuzzy AR with the fuzzy autocorrelation model. Results are computed on first use.</summary>
+public sealed class FuzzyArStudy : IStudy
+{
+    /// <summary>The study of a series at some settings.</summary>
+    public FuzzyArStudy(MarketData data, FuzzyArSettings settings) : this(data.Load(settings.Series), settings, null)
+    {
+    }
+
+    private FuzzyArStudy(SourcedSeries source, FuzzyArSettings settings, History? monthly)
+    {
+        Require.That(settings.Test.From > settings.Training.To, $"The test period ({settings.Test}) must begin after the training period ({settings.Training}).");
+        Source = source;
+        Settings = settings;
+        History = monthly ?? new History(Monthly(source.Prices, settings.DayOfMonth).During(Period.Since(settings.Training.From)));
+        Training = History.During(settings.Training);
+        RequireEveryMonth(History.During(new(settings.Training.From, settings.Test.To)).Prices);
+    }
+
+    /// <summary>The settings.</summary>
+    public FuzzyArSettings Settings { get; }
+
+    /// <summary>The series before it is sampled, and where it came from.</summary>
+    public SourcedSeries Source { get; }
+
+    /// <summary>One price a month, from the start of training to the end of the series.</summary>
+    public History History { get; }
+
+    /// <summary>The training months.</summary>
+    public History Training { get; }
+
+    /// <summary>Fuzzy AR, to fit to any monthly history.</summary>
+    public FuzzyAutoregression ArMethod => new(Settings.Order, Settings.ArDifferencing);
+
+    /// <summary>The fuzzy autocorrelation model, to fit to any monthly history.</summary>
+    public FuzzyAutocorrelationModel AutocorrelationMethod => new(Settings.Order, Settings.AutocorrelationDifferencing) { Bounds = Settings.Bounds };
+
+    /// <summary>Fuzzy AR fitted to the training months.</summary>
+    public FuzzyAutoregressionFit ArFit => field ??= ArMethod.Fit(Training);
+
+    /// <summary>The fuzzy autocorrelation model fitted to the training months.</summary>
+    public FuzzyAutocorrelationFit AutocorrelationFit => field ??= AutocorrelationMethod.Fit(Training);
+
+    /// <summary>Fuzzy AR with the printed coefficients.</summary>
+    public FuzzyAutoregressionFit PrintedAr => field ??= Printed.ArFit(Settings);
+
+    /// <summary>The fuzzy autocorrelation model with the printed coefficients and α-cut.</summary>
+    public FuzzyAutocorrelationFit PrintedAutocorrelation => field ??= Printed.AutocorrelationFit(Settings);
+
+    /// <summary>The same study with fuzzy numbers that span only earlier months.</summary>
+    public FuzzyArStudy PastOnly => field ??= With(Settings with { Neighbours = Neighbours.PastOnly });
+
+    /// <summary>Both models under every combination of the choices that the text leaves open.</summary>
+    public Readings Readings => field ??= new(this);
+
+    /// <summary>Both models with the month's price taken on each of its days.</summary>
+    public SamplingDays SamplingDays => field ??= new(this);
+
+    /// <summary>Every printed result beside ours.</summary>
+    public Ledger Ledger => field ??= new(Paper.FuzzyAr, new FuzzyEvidence(this).All(), Source.Origin == Origin.Pinned && Settings == new FuzzyArSettings());
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Ledger> Ledgers => [Ledger];
+
+    /// <summary>The result, or null where a reading has none, such as an infeasible programme.</summary>
+    internal static T? Attempt<T>(Func<T> compute)
+        where T : class
+    {
+        try
+        {
+            return compute();
+        }
+        catch (HindcastException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The same series and months under other choices.</summary>
+    internal FuzzyArStudy With(FuzzyArSettings settings) => new(Source, settings, settings.DayOfMonth == Settings.DayOfMonth ? History : null);
+
+    // Lags count observations, so a gap would shift the season.
+    private static void RequireEveryMonth(TimeSeries monthly)
+    {
+        foreach (var (earlier, later) in monthly.Dates.Zip(monthly.Dates.Skip(1)))
+        {
+            var next = earlier.AddMonths(1);
+            if ((next.Year, next.Month) != (later.Year, later.Month))
+            {
+                throw new HindcastException(Invariant($"{monthly.Name} has no price in {next:yyyy-MM}. Choose training and test periods on one side of the gap."));
+            }
+        }
+    }
+
+    private static TimeSeries Monthly(TimeSeries prices, int dayOfMonth)
+    {
+        Require.Between(dayOfMonth, 1, 31);
+        List<int> chosen = [];
+        for (int t = 0; t < prices.Count; t++)
+        {
+            var date = prices.Dates[t];
+            if (t == 0 || (date.Year, date.Month) != (prices.Dates[t - 1].Year, prices.Dates[t - 1].Month))
+            {
+                chosen.Add(t);
+            }
+            else if (date.Day <= dayOfMonth)
+            {
+                chosen[^1] = t;
+            }
+        }
+
+        return new(prices.Name, chosen.Select(t => prices.Dates[t]), chosen.Select(t => prices[t]));
+    }
+}
