@@ -27,6 +27,9 @@ internal sealed class KernelHost(TextWriter replies)
 
         NotebookSession.IsHeadless = true;
         using var kernel = CreateKernel();
+
+        // The compiler's slow first use is not charged to a cell.
+        await kernel.SubmitCodeAsync("Math.Abs(0);");
         using var subscription = kernel.KernelEvents.Subscribe(host.Relay);
         await foreach (var request in requests.ReadAllAsync())
         {
@@ -70,6 +73,7 @@ internal sealed class KernelHost(TextWriter replies)
 
     private async Task RunAsync(Kernel kernel, KernelRequest request)
     {
+        Send(new() { HasBegun = true });
         var failure = await SubmitAsync(kernel, request);
         Send(new()
         {

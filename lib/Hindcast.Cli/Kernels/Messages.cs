@@ -15,6 +15,9 @@ internal sealed record KernelReply
     /// <summary>Starts each reply, to tell it from whatever native code prints.</summary>
     public const char Mark = '\u001e';
 
+    /// <summary>Set on the first reply to a request: the kernel is up, and the cell's time runs from now.</summary>
+    public bool? HasBegun { get; init; }
+
     public JsonObject? Output { get; init; }
 
     /// <summary>Set for an output that may replace an earlier one with the same identifier.</summary>

@@ -70,6 +70,8 @@ internal sealed partial class ReportFolder
             Write(LedgerName, string.Concat(ledgers));
         }
 
+        var times = runs.SelectMany(run => run.Times.Select(time => (object?[])[run.Notebook.Name, time.Key.ExecutionCount, Math.Round(time.Value.TotalSeconds, 3)]));
+        Write("timings.csv", new Table("Timings", ["notebook", "cell", "seconds"], times).ToCsv());
         Write("assets/report.css", Page.Stylesheet + Files.Embedded("report.css"));
         Write("assets/report.js", Files.Embedded("report.js"));
         Write("assets/equations.css", EquationFonts.Stylesheet());

@@ -67,11 +67,15 @@ internal sealed class NotebookRun(Notebook notebook)
     {
         outputs[cell] = new CellOutputs();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-        stop.CancelAfter(timeout);
         try
         {
             await foreach (var reply in kernel.RunAsync(new(cell.Source, cell.Language), stop.Token))
             {
+                if (reply.HasBegun == true)
+                {
+                    stop.CancelAfter(timeout);
+                }
+
                 Take(cell, reply);
             }
         }
