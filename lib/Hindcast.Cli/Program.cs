@@ -7,6 +7,8 @@ var root = new RootCommand("Reproduces four stock-forecasting studies, and tests
     // One line for each command, in the order that the help lists them.
     RunCommand.Create(),
     CheckCommand.Create(),
+    DataCommand.Create(),
+    InspectCommand.Create(),
     BacktestCommand.Create(),
     KernelCommand.Create(),
 };

@@ -23,4 +23,8 @@ public sealed record MarketDataOptions
 /// <param name="File">The file's name in the catalogue.</param>
 /// <param name="Received">The bytes so far.</param>
 /// <param name="Total">The bytes in all, if the server has said.</param>
-public readonly record struct DownloadProgress(string File, long Received, long? Total);
+public readonly record struct DownloadProgress(string File, long Received, long? Total)
+{
+    /// <summary>Set in a file's last report, whether or not it came whole.</summary>
+    public bool Ended { get; init; }
+}

@@ -1,56 +1,87 @@
-using System.Globalization;
 using Hindcast.Data.Reading;
 using Hindcast.Series;
 
 namespace Hindcast.Data;
 
-/// <summary>The prices in a CSV, TSV or Excel file, and how they were read.</summary>
+/// <summary>
+/// The prices in a CSV, TSV or .xlsx file, and how they were read. The result is the same under any culture and time zone.
+/// What is ambiguous or wrong is a <see cref="HindcastException"/> that names the line and the option that settles it.
+/// </summary>
 public sealed class PriceFile : ISummarised
 {
     internal PriceFile(TimeSeries prices) => Prices = prices;
 
-    /// <summary>The prices, oldest first, named after the file.</summary>
+    /// <summary>At least one positive price, oldest first, named after the file.</summary>
     public TimeSeries Prices { get; }
 
-    /// <summary>The rows that gave no price.</summary>
+    /// <summary>The rows of data that gave no price: holidays, repeated dates and, if allowed, bad rows.</summary>
     public int Skipped { get; internal init; }
 
-    /// <summary>The heading of the prices.</summary>
+    /// <summary>The numbers of the lines, other than the header and blank ones, that were not data: titles, notes and footers.</summary>
+    public IReadOnlyList<int> IgnoredLines { get; internal init; } = [];
+
+    /// <summary>The heading of the prices or, if they have none, "column" and their number.</summary>
     public string Column { get; internal init; } = "";
+
+    /// <summary>The heading of the dates, likewise.</summary>
+    public string DateColumn { get; internal init; } = "";
+
+    /// <summary>The order in which the dates were read.</summary>
+    public DateOrder DateOrder { get; internal init; }
+
+    /// <summary>The decimal mark with which the prices were read.</summary>
+    public DecimalMark DecimalMark { get; internal init; }
+
+    /// <summary>The name of the text's encoding; null for a workbook or pasted text.</summary>
+    public string? Encoding { get; internal init; }
+
+    /// <summary>The kind of file, with its separator or sheet, in words.</summary>
+    public string Format { get; internal init; } = "";
 
     /// <summary>What a user should look at before trusting the prices.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
-    internal IReadOnlyList<(string Name, object? Value)> Choices => [("Column", Column), ("Skipped rows", Skipped)];
+    internal IEnumerable<(string Name, object? Value)> Choices => new (string Name, object? Value)[]
+    {
+        ("Column", Column), ("Dates", $"{DateColumn}, {Reading.DateColumn.Name(DateOrder)}"), ("Decimal mark", DecimalMark == DecimalMark.Point ? "point" : "comma"),
+        ("Format", Format), ("Encoding", Encoding), ("Skipped rows", Skipped), ("Not data", IgnoredLines.Count > 0 ? Words.Lines(IgnoredLines) : null),
+    }.Where(choice => choice.Value is not null);
 
     /// <summary>Reads an ordinary file's closing prices.</summary>
     public static PriceFile Read(string path) => Read(path, new());
 
-    /// <summary>Reads a file.</summary>
+    /// <summary>Reads a file, with what it leaves open settled by the options.</summary>
     public static PriceFile Read(string path, PriceFileOptions options) => Read(Limits.ReadFile(path), Path.GetFileName(path), options);
 
     /// <summary>Reads pasted text as a series with the given name.</summary>
     public static PriceFile Parse(string text, string name) => Parse(text, name, new());
 
     /// <inheritdoc cref="Parse(string, string)"/>
-    public static PriceFile Parse(string text, string name, PriceFileOptions options)
-    {
-        string[][] rows = [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Split(',', StringSplitOptions.TrimEntries))];
-        int column = Array.FindIndex(rows[0], heading => heading.Equals(options.Column ?? "Close", StringComparison.OrdinalIgnoreCase));
-        if (column < 0)
-        {
-            throw new HindcastException($"{name} has no column {options.Column ?? "Close"}.");
-        }
-
-        var days = rows.Skip(1).Where(row => row[column].Length > 0)
-            .Select(row => (Date: DateOnly.Parse(row[0], CultureInfo.InvariantCulture), Price: double.Parse(row[column], CultureInfo.InvariantCulture)))
-            .OrderBy(day => day.Date).ToList();
-        return new(new(name, days.Select(day => day.Date), days.Select(day => day.Price))) { Column = rows[0][column], Skipped = rows.Length - 1 - days.Count };
-    }
+    public static PriceFile Parse(string text, string name, PriceFileOptions options) =>
+        PriceReader.Read(DelimitedText.Read(text.Length <= Limits.FileBytes ? text : throw Limits.TooLarge(name), name), name, null, options, []);
 
     /// <inheritdoc/>
-    public Summary Summarise() => new(Prices.Name, [("Prices", Prices.Count), ("Period", Prices.Period), .. Choices]);
+    public Summary Summarise() => new(Prices.Name,
+        [("Prices", Prices.Count), ("Period", Prices.Period), .. Choices, .. Warnings.Select(warning => ("Warning", (object?)warning))]);
 
-    internal static PriceFile Read(byte[] content, string name, PriceFileOptions options) =>
-        Parse(System.Text.Encoding.UTF8.GetString(content), Path.GetFileNameWithoutExtension(name), options);
+    /// <inheritdoc/>
+    public override string ToString() => Prices.ToString();
+
+    internal static PriceFile Read(byte[] content, string fileName, PriceFileOptions options)
+    {
+        string name = Words.Printable(fileName, 255), seriesName = Path.GetFileNameWithoutExtension(name) is { Length: > 0 } stem ? stem : name;
+        if (FileKinds.Objection(content) is { } objection)
+        {
+            throw new HindcastException($"{name} {objection}");
+        }
+
+        if (FileKinds.IsZip(content))
+        {
+            return PriceReader.Read(Workbook.Read(content, name, options.Sheet), seriesName, null, options, []);
+        }
+
+        List<string> warnings = [];
+        var (text, encoding) = TextDecoder.Decode(content, options.Encoding, warnings);
+        return PriceReader.Read(DelimitedText.Read(text, name), seriesName, encoding, options, warnings);
+    }
 }

@@ -35,14 +35,20 @@ public sealed class SourcedSeries : ISummarised
     /// <summary>Whether the values are pinned, a user's own or simulated.</summary>
     public Origin Origin { get; }
 
-    /// <summary>The files that were read and the place where they were found, in words.</summary>
+    /// <summary>The files that were read, in words. For a pinned series it is the same on every machine.</summary>
     public string Source { get; }
+
+    /// <summary>Where this machine found a series of the catalogue, such as "the cache"; null if it was simulated or loaded by its path.</summary>
+    public string? FoundIn { get; internal init; }
 
     /// <summary>The SHA-256, in hexadecimal, of one line <c>yyyy-MM-dd,value</c> for each observation. It does not depend on a file's format.</summary>
     public string Fingerprint => field ??= Fingerprints.Of(Prices);
 
     /// <summary>What a user should know before trusting the values.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Whether the series ends early, because a file that would extend it was not found.</summary>
+    public bool IsPartial { get; internal init; }
 
     /// <summary>The days whose values are a reconstruction and not a published record; null if there are none.</summary>
     public Period? Reconstructed { get; internal init; }

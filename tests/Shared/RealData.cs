@@ -12,8 +12,7 @@ internal static class RealData
 
     private static string FindWhyAbsent()
     {
-        // Without its later file the Nikkei is still pinned, but ends in 2015.
-        string[] absent = [.. MarketData.Keys.Where(key => Market.Load(key) is var series && (series.Origin != Origin.Pinned || series.Prices.Period.To.Year < 2018))];
+        string[] absent = [.. MarketData.Keys.Where(key => Market.Load(key) is not { Origin: Origin.Pinned, IsPartial: false })];
         return absent.Length == 0 ? null : $"Needs the real series {string.Join(", ", absent)}. {MarketData.HowToGetRealSeries}";
     }
 }

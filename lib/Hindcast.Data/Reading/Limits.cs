@@ -3,11 +3,11 @@ namespace Hindcast.Data.Reading;
 /// <summary>The most that the reader accepts. A century of daily prices is about 26,000 rows and 2 MB.</summary>
 internal static class Limits
 {
-    public const int FileBytes = 64 << 20;
-    public const int UnpackedBytes = 128 << 20;
+    public const int FileBytes = 32 << 20;
+    public const int UnpackedBytes = 64 << 20;
     public const int Rows = 500_000;
     public const int LineLength = 65_536;
-    public const int Cells = 10_000_000;
+    public const int Cells = 5_000_000;
 
     /// <summary>The bytes of a file. A pipe has no length, so the limit is also kept while reading.</summary>
     public static byte[] ReadFile(string path)
@@ -37,6 +37,10 @@ internal static class Limits
     }
 
     public static HindcastException TooLarge(string name) => Exceeded(name, Invariant($"is larger than {FileBytes >> 20} MB"));
+
+    public static HindcastException TooManyRows(string name) => Exceeded(name, Invariant($"has more than {Rows:N0} rows"));
+
+    public static HindcastException TooManyCells(string name) => Exceeded(name, Invariant($"has more than {Cells:N0} cells"));
 
     public static HindcastException Exceeded(string name, string how) =>
         new($"{name} {how}, which is the limit. Save only the dates and the daily closes, and read that.");

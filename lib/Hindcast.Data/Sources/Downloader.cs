@@ -29,7 +29,18 @@ internal sealed class Downloader
     public TimeSpan LongestPause { get; init; } = TimeSpan.FromSeconds(20);
 
     /// <summary>The whole file, or a <see cref="HindcastException"/> whose message is a clause that says why not.</summary>
-    public byte[] Fetch(FileEntry file) => Task.Run(() => FetchAsync(file)).GetAwaiter().GetResult();
+    public byte[] Fetch(FileEntry file)
+    {
+        byte[] content = [];
+        try
+        {
+            return content = Task.Run(() => FetchAsync(file)).GetAwaiter().GetResult();
+        }
+        finally
+        {
+            Progress?.Report(new(file.Name, content.Length, null) { Ended = true });
+        }
+    }
 
     private async Task<byte[]> FetchAsync(FileEntry file)
     {
@@ -47,6 +58,7 @@ internal sealed class Downloader
             bool answered = false;
             var pause = Pause * (1 << (attempt - 1));
             using var deadline = new CancellationTokenSource(Deadline);
+            Progress?.Report(new(file.Name, 0, null));
             try
             {
                 using var response = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, deadline.Token);
@@ -91,20 +103,19 @@ internal sealed class Downloader
         using var stream = await body.ReadAsStreamAsync(deadline);
         using var content = new MemoryStream();
         var buffer = new byte[1 << 16];
-        int read;
-        do
+        while (Math.Max(content.Length, total ?? 0) <= Limits.FileBytes)
         {
-            if (Math.Max(content.Length, total ?? 0) > Limits.FileBytes)
+            silence.CancelAfter(Silence);
+            int read = await stream.ReadAsync(buffer, silence.Token);
+            if (read == 0)
             {
-                throw new HindcastException(Invariant($"the server offers more than {Limits.FileBytes >> 20} MB"));
+                return content.ToArray();
             }
 
-            Progress?.Report(new(name, content.Length, total));
-            silence.CancelAfter(Silence);
-            read = await stream.ReadAsync(buffer, silence.Token);
             content.Write(buffer, 0, read);
+            Progress?.Report(new(name, content.Length, total));
         }
-        while (read > 0);
-        return content.ToArray();
+
+        throw new HindcastException(Invariant($"the server offers more than {Limits.FileBytes >> 20} MB"));
     }
 }

@@ -5,12 +5,14 @@ using Hindcast.Series;
 namespace Hindcast.Data.Sources;
 
 /// <summary>The values that one file gives to a series.</summary>
-internal sealed record FoundPart(TimeSeries Values, bool Pinned, string Source, PriceFile? File = null);
+internal sealed record FoundPart(TimeSeries Values, bool Pinned, string Source, string Place, PriceFile? File = null);
 
 /// <summary>Seeks one file of the catalogue in each place in turn, and verifies the values that come out of it. A null downloader means offline.</summary>
 internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader? downloader, PriceFileOptions reader)
 {
-    private static readonly string[] OwnExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls"];
+    private const string DataFolder = "the data folder";
+
+    private static readonly string[] OwnExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
 
     // Two series may come from one file, which is fetched, or fails, once.
     private readonly ConcurrentDictionary<string, Lazy<byte[]>> downloads = new();
@@ -29,13 +31,14 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
         }
 
         var file = PriceFile.Read(path, reader);
-        bool pinned = series.Parts is [var only] && Fingerprints.Of(file.Prices) == only.Fingerprint;
-        return new(file.Prices, pinned, $"{Path.GetFileName(path)} in the data folder", pinned ? null : file);
+        return series.Parts is [var only] && Fingerprints.Of(file.Prices) == only.Fingerprint
+            ? Pinned(only, file.Prices, DataFolder)
+            : new(file.Prices, Pinned: false, Path.GetFileName(path), DataFolder, file);
     }
 
     /// <summary>Null if the file is nowhere; the warnings then say why.</summary>
     public FoundPart? Find(SeriesPart part, List<string> warnings) =>
-        InUsersFolder(part, places.DataFolder, "the data folder")
+        InUsersFolder(part, places.DataFolder, DataFolder)
         ?? InCache(part, warnings)
         ?? InUsersFolder(part, places.Shared, "../shared/data")
         ?? Download(part, warnings);
@@ -43,19 +46,19 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
     // A user put this file here, so it is used whatever it holds, and is an error if it cannot be read.
     private FoundPart? InUsersFolder(SeriesPart part, string? folder, string place)
     {
-        if (folder is null || Path.Combine(folder, part.File) is var path && !File.Exists(path))
+        if (folder is null || !File.Exists(Path.Combine(folder, part.File)))
         {
             return null;
         }
 
         byte[] content = Limits.ReadFile(Path.Combine(folder, part.File));
-        if (Verified(part, content, $"in {place}") is { } pinned)
+        if (Verified(part, content, place) is { } pinned)
         {
             return pinned;
         }
 
         var (values, file) = Read(part, content, reader);
-        return new(values, Pinned: false, $"{part.File} in {place}", file);
+        return new(values, Pinned: false, part.File, place, file);
     }
 
     private FoundPart? InCache(SeriesPart part, List<string> warnings)
@@ -68,7 +71,7 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
 
         try
         {
-            return Verified(part, Limits.ReadFile(path), "in the cache") ?? throw new HindcastException("It is not the pinned file.");
+            return Verified(part, Limits.ReadFile(path), "the cache") ?? throw new HindcastException("It is not the pinned file.");
         }
         catch (HindcastException)
         {
@@ -89,7 +92,7 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
         try
         {
             byte[] content = downloads.GetOrAdd(part.File, _ => new(() => downloader.Fetch(entry))).Value;
-            var found = entry.Sha256 is null || entry.Sha256 == Fingerprints.Of(content) ? Verified(part, content, "just downloaded") : null;
+            var found = entry.Sha256 is null || entry.Sha256 == Fingerprints.Of(content) ? Verified(part, content, "a download") : null;
             if (found is null)
             {
                 throw new HindcastException(FileKinds.IsWebPage(content) ? "the server sent a web page in its place" : "its content is not what the catalogue pins");
@@ -114,13 +117,18 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
         try
         {
             var values = Read(part, content, new()).Values;
-            var entry = catalogue.FileOf(part);
-            return Fingerprints.Of(values) == part.Fingerprint ? new(values, Pinned: true, $"{part.File} ({entry.Repository}@{entry.Commit[..7]}) {place}") : null;
+            return Fingerprints.Of(values) == part.Fingerprint ? Pinned(part, values, place) : null;
         }
         catch (HindcastException)
         {
             return null;
         }
+    }
+
+    private FoundPart Pinned(SeriesPart part, TimeSeries values, string place)
+    {
+        var entry = catalogue.FileOf(part);
+        return new(values, Pinned: true, $"{part.File} ({entry.Repository}@{entry.Commit[..7]})", place);
     }
 
     private (TimeSeries Values, PriceFile? File) Read(SeriesPart part, byte[] content, PriceFileOptions options)

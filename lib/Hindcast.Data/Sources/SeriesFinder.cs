@@ -12,7 +12,7 @@ internal sealed class SeriesFinder(Catalogue catalogue, Places places, Downloade
         List<string> warnings = [];
         if (finder.FindByKey(entry) is { } whole)
         {
-            return Assemble(entry, [whole], null, warnings);
+            return Assemble(entry, [whole], null, partial: false, warnings);
         }
 
         List<FoundPart> parts = [.. entry.Parts.Select(part => finder.Find(part, warnings)).TakeWhile(part => part is not null).OfType<FoundPart>()];
@@ -21,17 +21,18 @@ internal sealed class SeriesFinder(Catalogue catalogue, Places places, Downloade
             return new SimulatedMarket(catalogue, SimulatedMarket.DefaultSeed).StandIn(entry, warnings);
         }
 
-        if (parts.Count < entry.Parts.Length)
+        bool partial = parts.Count < entry.Parts.Length;
+        if (partial)
         {
             warnings.Add($"{entry.Name} ends on {parts[^1].Values.Dates[^1]:O} and not on {entry.To:O}.");
         }
 
         // The reconstruction leads up to the pinned table only: another table may begin years later.
         var reconstruction = entry.Reconstruction is { } steps && parts[0].Pinned ? LoanRate.Reconstruct(steps, parts[0].Values.Dates[0]) : null;
-        return Assemble(entry, parts, reconstruction, warnings);
+        return Assemble(entry, parts, reconstruction, partial, warnings);
     }
 
-    private static SourcedSeries Assemble(SeriesEntry entry, List<FoundPart> parts, TimeSeries? reconstruction, List<string> warnings)
+    private static SourcedSeries Assemble(SeriesEntry entry, List<FoundPart> parts, TimeSeries? reconstruction, bool partial, List<string> warnings)
     {
         var values = parts.Select(part => part.Values).Prepend(reconstruction).OfType<TimeSeries>().Aggregate(Join).Named(entry.Name);
         string source = string.Join(", then ", parts.Select(part => part.Source));
@@ -43,13 +44,15 @@ internal sealed class SeriesFinder(Catalogue catalogue, Places places, Downloade
 
         foreach (var own in parts.Where(part => !part.Pinned))
         {
-            warnings.AddRange([$"{own.Source} is not the pinned series. It is used as your own, and earns no verdicts.", .. own.File?.Warnings ?? []]);
+            warnings.AddRange([$"{own.Source} in {own.Place} is not the pinned series. It is used as your own, and earns no verdicts.", .. own.File?.Warnings ?? []]);
         }
 
         var origin = parts.TrueForAll(part => part.Pinned) ? Origin.Pinned : Origin.UsersOwn;
         return new(entry.Key, entry.MonthlyRate ? LoanRate.ThroughLastMonth(values) : values, origin, source)
         {
+            FoundIn = string.Join(" and ", parts.Select(part => part.Place).Distinct()),
             Warnings = warnings,
+            IsPartial = partial,
             Reconstructed = reconstructed,
             File = parts.Find(part => part.File is not null)?.File,
         };

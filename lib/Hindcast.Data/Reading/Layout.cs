@@ -1,0 +1,72 @@
+using System.Globalization;
+
+namespace Hindcast.Data.Reading;
+
+/// <summary>Where a sheet's table is.</summary>
+/// <param name="Sheet">All the rows.</param>
+/// <param name="DateColumn">The column of dates, from 0.</param>
+/// <param name="Header">The row that names the columns, if there is one.</param>
+/// <param name="Labels">The header and the rows beside it, which may name tickers.</param>
+/// <param name="Body">All rows below the header, footers included.</param>
+internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row> Labels, List<Row> Body)
+{
+    public static bool CouldBeDate(string cell) => DateText.Parse(cell) is { IsPossible: true } || NumericDates.CouldBe(cell);
+
+    /// <summary>Whether a cell that is no date was meant as one: a bare number, or text with two or more numbers in it.</summary>
+    public static bool IsMeantAsDate(string cell) =>
+        NumberText.IsNumber(cell) || cell.Where((c, i) => char.IsAsciiDigit(c) && (i == 0 || !char.IsAsciiDigit(cell[i - 1]))).Count() > 1;
+
+    public static Layout Find(Sheet sheet, int dateColumn)
+    {
+        var rows = sheet.Rows;
+        bool IsDated(Row row) => CouldBeDate(row[dateColumn]);
+        bool IsHeaderLike(Row row) => !IsDated(row) && !IsMeantAsDate(row[dateColumn]) && row.Cells.Where((_, column) => column != dateColumn).Any(cell => cell.Length > 0);
+
+        // A title may hold a date, so the table begins at the first of two dated rows, if it has two.
+        int start = Enumerable.Range(0, rows.Count - 1).FirstOrDefault(i => IsDated(rows[i]) && IsDated(rows[i + 1]), -1);
+        int firstDated = rows.FindIndex(IsDated);
+        start = start >= 0 ? start : firstDated >= 0 ? rows.FindLastIndex(Math.Min(rows.Count - 1, firstDated + 2), IsDated) : rows.Count;
+
+        // The row with the most known headings. With none, the nearest above the first date; of equals, the nearest unless dates come between.
+        int header = -1, mostKnown = 0;
+        for (int i = Math.Max(0, start - 100); i < start; i++)
+        {
+            if (IsHeaderLike(rows[i]) && Headings.CountKnown(rows[i]) is var known && (known > mostKnown || (known == mostKnown && (i < firstDated || firstDated < 0))))
+            {
+                (header, mostKnown) = (i, known);
+            }
+        }
+
+        var body = rows[(header + 1)..];
+        if (header < 0)
+        {
+            return new(sheet, dateColumn, null, [], body);
+        }
+
+        List<Row> labels = [.. rows[Math.Max(0, header - 1)..header].Where(row => row.Width >= rows[header].Width), rows[header], .. body.TakeWhile(IsHeaderLike).Take(3)];
+        var names = rows[header];
+        if (LacksFirstHeading(names, body.Find(IsDated), dateColumn))
+        {
+            names = names with { Cells = ["", .. names.Cells] };
+            labels = [names];
+        }
+
+        return new(sheet, dateColumn, names, labels, body);
+    }
+
+    public string Heading(int column) => Header?[column] ?? "";
+
+    /// <summary>The heading, or the column's number if it has none.</summary>
+    public string Name(int column) => Heading(column).Length > 0 ? Words.Printable(Heading(column), 80) : Invariant($"column {column + 1}");
+
+    /// <summary>The same, fit for the middle of a sentence.</summary>
+    public string Describe(int column) => Heading(column).Length > 0 ? Words.Quote(Heading(column)) : Name(column);
+
+    /// <summary>The column that a user named by its number from 1; null if the text is no such number.</summary>
+    public static int? Numbered(string text, int width) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= width ? number - 1 : null;
+
+    // R, and pandas when it prints, give the column of row names no heading and no place for one.
+    private static bool LacksFirstHeading(Row header, Row? first, int dateColumn) => first?.Cells.Length == header.Cells.Length + 1
+        && (Headings.RoleOf(header[dateColumn]) <= Role.NotAPrice || (dateColumn > 0 && Headings.RoleOf(header[dateColumn - 1]) == Role.Date));
+}

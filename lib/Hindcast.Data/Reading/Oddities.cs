@@ -1,0 +1,68 @@
+namespace Hindcast.Data.Reading;
+
+/// <summary>Warnings about prices that can be read but look wrong. They give ratios and never prices, which may not be free to publish.</summary>
+internal static class Oddities
+{
+    private const int MostJumpsShown = 5;
+
+    /// <summary>The observations are in the order of the file.</summary>
+    public static IEnumerable<string> Disorder(List<Observation> days)
+    {
+        int rising = 0;
+        for (int t = 1; t < days.Count; t++)
+        {
+            rising += Math.Sign(days[t].Date.CompareTo(days[t - 1].Date));
+        }
+
+        int stray = Enumerable.Range(1, Math.Max(0, days.Count - 1)).FirstOrDefault(t => days[t].Date.CompareTo(days[t - 1].Date) * (rising >= 0 ? 1 : -1) < 0);
+        return stray == 0 ? [] : [Invariant($"The dates are out of order, first at line {days[stray].Row.Line}, and were sorted. Check that none is mistyped or has day and month swapped.")];
+    }
+
+    /// <summary>The observations are one for each date, oldest first.</summary>
+    public static IEnumerable<string> In(List<Observation> days, int skipped) => [.. Jumps(days), .. Gap(days), .. Calendar(days),
+        .. skipped > days.Count ? (string[])[Invariant($"Most rows gave no price: {skipped} were skipped and {days.Count} read.")] : []];
+
+    // A market can move by 40% in a month, and has in a day; so such a move counts only if it is far beyond this series' usual one.
+    private static IEnumerable<string> Jumps(List<Observation> days)
+    {
+        double[] moves = Steps(days, (before, after) => Math.Abs(Math.Log(after.Price / before.Price)));
+        double least = Math.Clamp(10 * Median(moves), Math.Log(1.4), Math.Log(1.8));
+        int[] jumps = [.. Enumerable.Range(0, moves.Length).Where(t => moves[t] >= least)];
+        foreach (int t in jumps.Take(MostJumpsShown))
+        {
+            double factor = Math.Exp(moves[t]), tens = Math.Log10(factor);
+            string cause = tens > 0.5 && Math.Abs(tens - Math.Round(tens)) < 0.06 ? "a slipped decimal point or a split" : "a split or a wrong price";
+            string way = days[t + 1].Price > days[t].Price ? "rises" : "falls";
+            yield return Invariant($"The price {way} by a factor of {factor:0.##} on {days[t + 1].Date:O} (line {days[t + 1].Row.Line}). This jump looks like {cause}.");
+        }
+
+        if (jumps.Length > MostJumpsShown)
+        {
+            yield return Invariant($"There are {jumps.Length - MostJumpsShown} more such jumps.");
+        }
+    }
+
+    private static IEnumerable<string> Gap(List<Observation> days)
+    {
+        double[] gaps = Steps(days, (before, after) => after.Date.DayNumber - before.Date.DayNumber);
+        int t = gaps.Length > 0 ? Array.IndexOf(gaps, gaps.Max()) : -1;
+        return t >= 0 && gaps[t] > Math.Max(45, 10 * Median(gaps)) ? [$"There is no price between {days[t].Date:O} and {days[t + 1].Date:O}; models will take that as one step."] : [];
+    }
+
+    private static IEnumerable<string> Calendar(List<Observation> days)
+    {
+        if (days.Count >= 10 && days.Exists(day => day.Date.DayOfWeek == DayOfWeek.Sunday && day.Time.Hour >= 10) && !days.Exists(day => day.Date.DayOfWeek == DayOfWeek.Friday))
+        {
+            yield return $"Prices fall on Sundays and never on Fridays, so the times may be midnight in another zone. Name the market's zone with {Cure.TimeZone}.";
+        }
+
+        if (days[^1].Time > DateTime.UtcNow.AddYears(1))
+        {
+            yield return $"The last date, {days[^1].Date:O}, lies in the future. Check the years; two digits mean 1950 to 2049.";
+        }
+    }
+
+    private static double[] Steps(List<Observation> days, Func<Observation, Observation, double> step) => [.. days.Zip(days.Skip(1), step)];
+
+    private static double Median(double[] values) => values.Length == 0 ? 0 : MathNet.Numerics.Statistics.ArrayStatistics.MedianInplace([.. values]);
+}

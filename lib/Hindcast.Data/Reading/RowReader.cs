@@ -1,0 +1,144 @@
+namespace Hindcast.Data.Reading;
+
+/// <summary>A price, and the row that gave it.</summary>
+internal sealed record Observation(DateTime Time, double Price, Row Row)
+{
+    public DateOnly Date => DateOnly.FromDateTime(Time);
+}
+
+/// <summary>Gives every row of a table one of four fates: it is a price, it is skipped and counted, it is listed as not data, or it is an error.</summary>
+internal sealed class RowReader(Layout layout, int column, DecimalMark mark, PriceFileOptions options, List<string> warnings)
+{
+    // Wider than any currency needs, and narrow enough that no return overflows.
+    private const double Least = 1e-15, Most = 1e18;
+
+    private readonly List<int> bad = [], suspect = [];
+
+    public int Skipped { get; private set; }
+
+    public List<int> Ignored { get; } = [];
+
+    /// <summary>One observation for each date, oldest first.</summary>
+    public List<Observation> Read(DateTime?[] times, Predicate<Row>? wanted)
+    {
+        int first = Array.FindIndex(times, time => time is not null), last = Array.FindLastIndex(times, time => time is not null);
+        int width = layout.Header?.Cells.Length ?? Sheet.Sample(layout.Body[first..(last + 1)]).CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
+        foreach (var title in layout.Sheet.Rows.TakeWhile(row => row.Line < layout.Header?.Line))
+        {
+            Ignore(title, Layout.CouldBeDate(title[layout.DateColumn]) && NumberText.IsNumber(title[column]));
+        }
+
+        List<Observation> found = [];
+        for (int i = 0; i < times.Length; i++)
+        {
+            var row = layout.Body[i];
+            if (times[i] is not { } time)
+            {
+                ReadUndated(row, inside: first < i && i < last);
+            }
+            else if (wanted?.Invoke(row) != false && ReadPrice(row, width) is { } price)
+            {
+                found.Add(new(time, price, row));
+            }
+        }
+
+        warnings.AddRange(bad.Count > 0 ? [$"Skipped for a bad date or price: {Words.Lines(bad)}."] : []);
+        warnings.AddRange(suspect.Count > 0 ? [$"Left out as titles, notes or totals, though they may be data: {Words.Lines(suspect)}."] : []);
+        warnings.AddRange(Oddities.Disorder(found));
+        return OnePerDate(found);
+    }
+
+    private double? ReadPrice(Row row, int width)
+    {
+        string cell = row[column];
+        if (layout.Sheet.Separator is { } separator && (row.Width > width || (separator == ' ' && row.Width < width && row.Cells.Skip(layout.DateColumn + 1).Any(NumberText.IsNumber))))
+        {
+            return Refuse(row, Invariant($"it has {row.Width} cells where {width} are expected, so its columns may have slipped. A value that holds the separator needs quotes."));
+        }
+
+        if (NumberText.IsMissing(cell))
+        {
+            Skipped++;
+            return null;
+        }
+
+        return NumberText.Parse(cell, row.IsTyped(column) ? DecimalMark.Point : mark) switch
+        {
+            >= Least and <= Most and var price => price,
+            0 => Refuse(row, $"the price {Words.Quote(cell)} is zero, but a price must be positive."),
+            < 0 => Refuse(row, $"the price {Words.Quote(cell)} is negative, but a price must be positive."),
+            not null => Refuse(row, $"the price {Words.Quote(cell)} is too large or too small to be one."),
+            _ when NumberText.IsNumber(cell) =>
+                Refuse(row, $"the price {Words.Quote(cell)} does not fit a decimal {(mark == DecimalMark.Point ? "point" : "comma")}, which {Cure.DecimalMark} can change."),
+            _ => Refuse(row, $"the price {Words.Quote(cell)} in {layout.Describe(column)} is not a number."),
+        };
+    }
+
+    private void ReadUndated(Row row, bool inside)
+    {
+        string cell = row[layout.DateColumn];
+        bool priced = NumberText.IsNumber(row[column]), meant = Layout.IsMeantAsDate(cell), digitFirst = cell is [>= '0' and <= '9', ..];
+        if (inside ? priced || (meant && digitFirst) : priced && meant)
+        {
+            Refuse(row, cell.Length == 0 ? "it has a price but no date."
+                : DateText.Parse(cell) is { IsPossible: true, Orders.Length: > 1 } ? $"the date {Words.Quote(cell)} does not fit the order of the column, which {Cure.DateOrder} can change."
+                : $"{Words.Quote(cell)} is not a date.");
+        }
+        else if (inside && layout.Header is not null && Headings.CountKnown(row) > 1 && !Headings.Same(row[column], layout.Heading(column)) && !layout.Labels.Exists(label => label[column] == row[column]))
+        {
+            throw layout.Sheet.Error(row, "a second table with other headings begins here. Save each table in a file of its own.");
+        }
+        else
+        {
+            bool repeatsHeader = layout.Labels.Exists(label => label.Cells.SequenceEqual(row.Cells));
+            Ignore(row, !repeatsHeader && (inside || priced || meant || Array.Exists(row.Cells, Layout.CouldBeDate)));
+        }
+    }
+
+    private void Ignore(Row row, bool couldBeData)
+    {
+        Ignored.Add(row.Line);
+        suspect.AddRange(couldBeData ? [row.Line] : []);
+    }
+
+    private double? Refuse(Row row, string problem)
+    {
+        bad.Add(options.SkipBadRows ? row.Line : throw layout.Sheet.Error(row, $"{problem} Correct the line, or leave out such lines with {Cure.SkipBadRows}."));
+        Skipped++;
+        return null;
+    }
+
+    private List<Observation> OnePerDate(List<Observation> found)
+    {
+        found.Sort((a, b) => a.Time != b.Time ? a.Time.CompareTo(b.Time) : a.Row.Line.CompareTo(b.Row.Line));
+        List<Observation> kept = [];
+        List<int> dropped = [];
+        foreach (var next in found)
+        {
+            if (kept.Count == 0 || kept[^1].Date != next.Date)
+            {
+                kept.Add(next);
+                continue;
+            }
+
+            var earlier = kept[^1];
+            if (earlier.Price != next.Price && options.Ticker is null)
+            {
+                Tickers.RefuseIfRivals(layout, earlier.Row, next.Row);
+            }
+
+            if (earlier.Price != next.Price && options.Duplicates == DuplicateDates.Refuse)
+            {
+                throw layout.Sheet.Error(next.Row, Invariant($"the date {next.Date:O} has two prices: {next.Price} here and {earlier.Price} on line {earlier.Row.Line}. ")
+                    + (earlier.Time == next.Time ? "Remove one, or keep one" : "These are prices within a day; keep one a day") + $" with {Cure.Duplicates}.");
+            }
+
+            (kept[^1], var other) = options.Duplicates == DuplicateDates.Last ? (next, earlier) : (earlier, next);
+            dropped.Add(other.Row.Line);
+        }
+
+        Skipped += dropped.Count;
+        warnings.AddRange(dropped.Count > 0 ? [$"Skipped for repeating a date: {Words.Lines([.. dropped.Order()])}."] : []);
+        return kept;
+    }
+}

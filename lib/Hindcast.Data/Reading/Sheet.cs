@@ -1,0 +1,45 @@
+namespace Hindcast.Data.Reading;
+
+/// <summary>One row that is not blank, with its cells trimmed.</summary>
+/// <param name="Line">Its number in the file, from 1.</param>
+/// <param name="Cells">The text of each cell.</param>
+/// <param name="Typed">In a workbook, which cells hold true numbers; their text always has a decimal point.</param>
+internal sealed record Row(int Line, string[] Cells, bool[]? Typed = null)
+{
+    /// <summary>The number of cells up to the last that is not empty.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public bool IsTyped(int column) => column < Typed?.Length && Typed[column];
+}
+
+/// <summary>A file as rows of text, before anything is known of what they mean.</summary>
+/// <param name="Name">The file's name, for messages.</param>
+/// <param name="Format">The kind of file, in words.</param>
+/// <param name="Rows">The rows that are not blank.</param>
+internal sealed record Sheet(string Name, string Format, List<Row> Rows)
+{
+    /// <summary>Null for a workbook.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>Whether numbers stand in quotes, as they would if they could hold the separator.</summary>
+    public bool QuotesNumbers { get; init; }
+
+    public HindcastException Error(string problem) => new($"{Name} {problem}");
+
+    public HindcastException Error(Row row, string problem) => new(Invariant($"{Name}, line {row.Line}: {problem}"));
+
+    /// <summary>The first hundred items and a hundred spread over the rest: enough to learn a file's habits at a fixed cost.</summary>
+    public static List<T> Sample<T>(IReadOnlyList<T> items)
+    {
+        const int Size = 100;
+        List<T> sample = [];
+        for (int i = 0; i < items.Count; i += i < Size ? 1 : Math.Max(1, items.Count / Size))
+        {
+            sample.Add(items[i]);
+        }
+
+        return sample;
+    }
+}
