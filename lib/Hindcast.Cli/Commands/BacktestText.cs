@@ -13,7 +13,7 @@ internal static class BacktestText
         writer.WriteLine($"Read {summary.Title}. {string.Join("; ", summary.Facts.Where(fact => fact.Name != "Warning").Select(fact => Invariant($"{fact.Name}: {fact.Value}")))}.");
         foreach (string warning in file.Warnings)
         {
-            writer.WriteLine($"Warning: {warning}");
+            writer.WriteLine($"warning: {warning}");
         }
     }
 
