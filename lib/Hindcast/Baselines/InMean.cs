@@ -9,6 +9,6 @@ public enum InMean
     /// <summary>λσₜ is added to the expected return.</summary>
     StandardDeviation,
 
-    /// <summary>λσₜ² is added to the expected return.</summary>
+    /// <summary>λσₜ² is added to the expected return. After a crash the shock and the variance can feed each other, and forecasts run away.</summary>
     Variance,
 }

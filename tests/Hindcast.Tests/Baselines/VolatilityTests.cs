@@ -81,6 +81,17 @@ public class VolatilityTests
     }
 
     [Fact]
+    public void A_mean_whose_least_squares_fit_stops_at_the_edge_does_not_stall_the_likelihood()
+    {
+        var mean = new Arma(1, 1) { HasIntercept = true };
+        var histories = Enumerable.Range(0, 60).Select(seed => Simulated.Egarch(300, seed, InMean.None, 0, 0))
+            .Select(history => Made.FromReturns(history.Returns.Values.Skip(1).Zip(history.Returns.Values, (today, yesterday) => today - (0.3 * yesterday))))
+            .Where(history => !mean.Fit(history).Converged).ToList();
+        Assert.NotEmpty(histories);
+        Assert.All(histories, history => Assert.NotEqual(0.85, new VolatilityModel(mean, Volatility.Garch(1, 1)).Fit(history).Variance.Variances[0], 1e-4));
+    }
+
+    [Fact]
     public void One_wild_return_does_not_overflow_egarch()
     {
         var fit = new VolatilityFit(new(0, [], []), new EgarchEquation(-1, [2], [0], [0.9]), Made.FromReturns(Made.Noise(50, seed: 1).Select(z => z / 100)));

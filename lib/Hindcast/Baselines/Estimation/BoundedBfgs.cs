@@ -20,7 +20,7 @@ internal static class BoundedBfgs
     private const double Tolerance = 1e-12;
 
     /// <summary>EGARCH's |z| puts small kinks in the loss. A minimum on one stops the line search with about this much still promised.</summary>
-    private const double KinkTolerance = 1e-8;
+    private const double KinkTolerance = 1e-7;
 
     private const double NearBound = 1e-9;
 

@@ -31,7 +31,8 @@ internal sealed class GaussianLikelihood : ISlopedLoss
     /// <summary>Starts from the least-squares mean, whose residuals also fix the start variance during the search.</summary>
     public static (Equations Equations, bool Converged) Fit(VolatilityModel model, ReadOnlySpan<double> returns)
     {
-        var leastSquares = ConditionalLeastSquares.Fit(model.Mean, returns).Mean;
+        // A mean that stopped at the edge of invertibility would leave the search no room to move, so it starts from zero instead.
+        var leastSquares = ConditionalLeastSquares.Fit(model.Mean, returns) is (var fitted, true) ? fitted : new(0, new double[model.Mean.P], new double[model.Mean.Q]);
         double startVariance = StartVariance(leastSquares, returns), size = Math.Sqrt(startVariance);
         var scaled = new double[returns.Length];
         Vectors.AddScaled(scaled, 1 / size, returns, scaled);
