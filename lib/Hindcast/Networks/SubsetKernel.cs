@@ -10,6 +10,8 @@ namespace Hindcast.Networks;
 /// </summary>
 internal sealed class SubsetKernel
 {
+    private const int DaysInTile = 128;
+
     private readonly int states;
     private readonly int blocks;
     private readonly int keptCount;
@@ -20,7 +22,7 @@ internal sealed class SubsetKernel
     private readonly Vector<double>[] prior;
     private readonly Vector<double>[][] evidence;
 
-    public SubsetKernel(NaiveBayes model, Clusters clusters, int[][] parentStates, int keptCount)
+    private SubsetKernel(NaiveBayes model, Clusters clusters, int[][] parentStates, int keptCount)
     {
         int days = parentStates[0].Length;
         (states, blocks, this.keptCount) = (clusters.Count, (days + Vector<double>.Count - 1) / Vector<double>.Count, keptCount);
@@ -30,7 +32,31 @@ internal sealed class SubsetKernel
         evidence = [.. parentStates.Select((column, parent) => Spread(days, day => model.LogLikelihoods(parent, column[day])))];
     }
 
-    public static double Rmse(ReadOnlySpan<double> forecasts, ReadOnlySpan<double> actuals)
+    public static double Rmse(ReadOnlySpan<double> forecasts, ReadOnlySpan<double> actuals) => Math.Sqrt(SumOfSquares(forecasts, actuals) / actuals.Length);
+
+    public static double[] Losses(NaiveBayes model, Clusters clusters, int[][] parentStates, int keptCount, ReturnLoss loss, double[] actuals)
+    {
+        if (loss != Rmse)
+        {
+            return new SubsetKernel(model, clusters, parentStates, keptCount).Losses(loss, actuals);
+        }
+
+        // Squares add up over days, so the days can be taken a few at a time, and their scores stay in the processor's cache.
+        var totals = new double[(1 << (parentStates.Length - keptCount)) - 1];
+        for (int first = 0; first < actuals.Length; first += DaysInTile)
+        {
+            var tile = first..Math.Min(first + DaysInTile, actuals.Length);
+            double[] sums = new SubsetKernel(model, clusters, [.. parentStates.Select(column => column[tile])], keptCount).Losses(SumOfSquares, actuals[tile]);
+            for (int subset = 0; subset < totals.Length; subset++)
+            {
+                totals[subset] += sums[subset];
+            }
+        }
+
+        return [.. totals.Select(total => Math.Sqrt(total / actuals.Length))];
+    }
+
+    private static double SumOfSquares(ReadOnlySpan<double> forecasts, ReadOnlySpan<double> actuals)
     {
         // Four fixed running sums are quick, and round alike on every machine.
         (double a, double b, double c, double d) = (0, 0, 0, 0);
@@ -49,10 +75,10 @@ internal sealed class SubsetKernel
             a += Square(forecasts[t] - actuals[t]);
         }
 
-        return Math.Sqrt((a + b + c + d) / actuals.Length);
+        return a + b + c + d;
     }
 
-    public double[] Losses(ReturnLoss loss, double[] actuals)
+    private double[] Losses(ReturnLoss loss, double[] actuals)
     {
         int free = evidence.Length - keptCount;
         var losses = new double[(1 << free) - 1];

@@ -53,7 +53,7 @@ public sealed record SubsetSearch(LagTable Table, ForecastRule Rule)
         if (Rule is { Inference: Inference.NaiveBayes, Point: PointForecast.MostProbable })
         {
             var model = new NaiveBayes(Table.Cases, 0, [.. all.Select(Table.NodeOf)], Rule.Smoothing);
-            losses = new SubsetKernel(model, Table.Clusters, [.. all.Select(statesOf)], kept.Length).Losses(Loss, actuals);
+            losses = SubsetKernel.Losses(model, Table.Clusters, [.. all.Select(statesOf)], kept.Length, Loss, actuals);
         }
         else
         {
