@@ -8,6 +8,8 @@ public static class Studies
     private static readonly (Paper[] Papers, Func<MarketData, IStudy> Create)[] All =
     [
         // One line for each study, in the order of the notebooks.
+        ([Paper.NikkeiBn], data => new NikkeiBn.NikkeiBnStudy(data, new())),
+        ([Paper.ErrorNodesEn, Paper.ErrorNodesJa], data => new ErrorNodes.ErrorNodesStudy(data, new())),
         ([Paper.SetEs], data => new SetEs.SetEsStudy(data, new())),
         ([Paper.FuzzyAr], data => new FuzzyAr.FuzzyArStudy(data, new())),
     ];

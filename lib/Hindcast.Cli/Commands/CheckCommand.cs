@@ -20,7 +20,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             Paper[] named = [.. parsed.GetValue(keys)?.Select(Studies.Find) ?? []];
-            var data = MarketData.Open(new() { DataFolder = parsed.GetValue(SharedOptions.Data), Offline = parsed.GetValue(SharedOptions.Offline) });
+            var data = DataCommand.Open(parsed);
             Console.Error.WriteLine("Computing the ledger…");
             var ledgers = Studies.Ledgers(data, named.Length > 0 ? named : Studies.Papers);
             Console.WriteLine(parsed.GetValue(SharedOptions.Json) ? Json(ledgers) : Text(ledgers, eachClaim: named.Length > 0));
