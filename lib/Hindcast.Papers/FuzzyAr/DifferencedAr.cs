@@ -19,7 +19,7 @@ internal static class DifferencedAr
             prices.Add(LogReturn.Apply(prices[^1], difference / unit));
         }
 
-        var fit = (Arma.Ar(order) with { BandLevel = level }).Fit(new(new(training.Name, training.Prices.Dates.TakeLast(prices.Count), prices)));
+        var fit = (Arma.Ar(order) with { BandLevel = level }).Fit(new(new(training.Name, prices.Select((_, day) => DateOnly.FromDayNumber(day)), prices)));
         double reach = unit * Normal.InvCDF(0, Math.Sqrt(fit.ResidualVariance), (1 + level) / 2);
 
         return past =>

@@ -9,6 +9,9 @@ namespace Hindcast.Papers.FuzzyAr;
 /// <summary>Experiments that the paper did not run.</summary>
 public static class FuzzyExperiments
 {
+    // Every autocorrelation of returns spans zero, which makes the fuzzy Yule–Walker programme slow beyond this.
+    private const int MostLagsOfReturns = 3;
+
     /// <summary>Each fitted and printed model over a period, three ways: as in the paper, with z(t+1) withheld, and on fuzzy numbers that span only the past.</summary>
     public static Table LookAheadTable(this FuzzyArStudy study, Period period)
     {
@@ -22,13 +25,13 @@ public static class FuzzyExperiments
         };
     }
 
-    /// <summary>Both fuzzy models beside ordinary AR intervals over a period. All are fitted to the training months and read only the past.</summary>
+    /// <summary>The fuzzy models beside ordinary AR intervals over a period. All are printed or fitted to the training months, and read only the past.</summary>
     public static Table RivalsTable(this FuzzyArStudy study, Period period) => new(
         $"Fuzzy bands beside ordinary AR intervals, {period}",
         ["Model", .. ScoreNames, "RMSE of returns"],
         Rivals(study, period).Select(result => (object?[])[result.Name, .. Scores(result, study.Settings.BandLevel), Cell.Number(result.Rmse, 2)]))
     {
-        Caption = ScoreCaption(study),
+        Caption = ScoreCaption(study) + (study.Settings.Order > MostLagsOfReturns ? Invariant($" The models on returns have {MostLagsOfReturns} lags.") : ""),
     };
 
     /// <summary>Fuzzy AR's constant on each scale, beside the printed one.</summary>
@@ -63,15 +66,19 @@ public static class FuzzyExperiments
     internal static Backtest[] Rivals(FuzzyArStudy study, Period period)
     {
         var settings = study.Settings;
+        int lags = Math.Min(settings.Order, MostLagsOfReturns);
         Backtest Run(IForecaster model, string name) => model.Fit(study.Training).Replay(study.History, Reachable(study, period)).Named(name);
         return
         [
             Run(study.PastOnly.ArMethod, "Fuzzy AR on the differences"),
             Run(study.PastOnly.AutocorrelationMethod, "Fuzzy autocorrelation on the differences"),
             Run(DifferencedAr.Of(settings.Order, settings.Differencing, settings.BandLevel), "Ordinary AR on the differences"),
-            Run(new FuzzyAutoregression(settings.Order), "Fuzzy AR on returns"),
-            Run(new FuzzyAutocorrelationModel(settings.Order), "Fuzzy autocorrelation on returns"),
-            Run(Arma.Ar(settings.Order) with { BandLevel = settings.BandLevel }, "Ordinary AR on returns"),
+            Run(new FuzzyAutoregression(lags), "Fuzzy AR on returns"),
+            Run(new FuzzyAutocorrelationModel(lags), "Fuzzy autocorrelation on returns"),
+            Run(Arma.Ar(lags) with { BandLevel = settings.BandLevel }, "Ordinary AR on returns"),
+            Run(Forecaster.Frozen(study.PastOnly.PrintedAr), "Printed fuzzy AR"),
+            Run(Forecaster.Frozen(Printed.AutocorrelationFit(study.PastOnly.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept })),
+                "Printed autocorrelation model, h as the share kept"),
         ];
     }
 

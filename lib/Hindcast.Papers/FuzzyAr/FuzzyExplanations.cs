@@ -48,7 +48,7 @@ internal sealed class FuzzyExplanations(FuzzyArStudy study)
     {
         double[][] days = study.SamplingDays.Centres;
         double gap = days.Min(centres => centres.Zip(study.PrintedAutocorrelation.Coefficients, (ours, printed) => Math.Abs(ours - printed.Centre)).Max());
-        return "The centres solve the ordinary Yule–Walker equations, so no fuzzy choice moves them; only the prices, their scale and the differences do. "
+        return "The centres solve the ordinary Yule–Walker equations, so they do not depend on how fuzzy numbers are subtracted or cut. "
             + Invariant($"Taking the price on another day of the month moves Φ1's from {days.Min(c => c[0]):F3} to {days.Max(c => c[0]):F3}, ")
             + Invariant($"and the best day gives both within {gap:F3}. The paper does not say which prices it used. ")
             + Invariant($"At the month's end Φ2's is off by {Math.Abs(days[^1][1] - study.PrintedAutocorrelation.Coefficients[1].Centre):F5}.");
@@ -72,7 +72,8 @@ internal sealed class FuzzyExplanations(FuzzyArStudy study)
         var readings = study.Readings.Autocorrelation;
         var narrow = readings.Single(reading => reading.Settings == study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept }).Given;
         return Invariant($"The count follows the width. With h as the share kept, the printed model's mean width is {narrow.Widths[0]:N0} yen and it misses {narrow.Misses}. ")
-            + Invariant($"Over {readings.Count} readings it misses from {readings.Min(r => r.Given.Misses)} to {readings.Max(r => r.Given.Misses)}. ")
+            + Invariant($"Over {readings.Count} readings it misses from {readings.Min(r => r.Given.Misses)} to {readings.Max(r => r.Given.Misses)}, ")
+            + Invariant($"and our fit from {readings.Min(r => r.Fitted?.Misses)} to {readings.Max(r => r.Fitted?.Misses)}. ")
             + "The paper does not define its three points; here a miss is a close outside its band.";
     }
 

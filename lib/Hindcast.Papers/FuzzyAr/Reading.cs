@@ -16,9 +16,8 @@ internal sealed record Reading(FuzzyArSettings Settings, FuzzyResult? Fitted, Fu
     /// <summary>Our h; NaN for fuzzy AR, or if there is no fit.</summary>
     public double AlphaCut => Fitted?.Fit is FuzzyAutocorrelationFit fit ? Settings.Translate(fit.AlphaCut) : double.NaN;
 
-    public string Choices => Given.Fit.Differencing is var how && IsAr
-        ? $"{how.Neighbours}, {how.Subtraction}, {how.AddBack}"
-        : $"{how.Neighbours}, {how.Subtraction}, {how.AddBack}, {Settings.AlphaCutMeaning}, {Settings.Bounds}";
+    public string Choices =>
+        $"{Settings.Neighbours}, {Given.Fit.Differencing.Subtraction}, {Given.Fit.Differencing.AddBack}{(IsAr ? "" : $", {Settings.AlphaCutMeaning}")}";
 
     /// <summary>The largest of the differences between the three widths and the printed ones, in per cent.</summary>
     public double WidthGap(FuzzyResult? result) =>
