@@ -8,7 +8,10 @@ namespace Hindcast.Papers.FuzzyAr;
 /// <summary>An ordinary AR model with a normal interval, on the same differences as the fuzzy models.</summary>
 internal static class DifferencedAr
 {
-    public static IForecaster Of(int order, Differencing differencing, double level) => Forecaster.FromFit(Invariant($"AR({order}) on the differences"), training =>
+    public static IForecaster Of(int order, Differencing differencing, double level) =>
+        Forecaster.FromFit(Invariant($"AR({order}) on the differences"), training => Fit(training, order, differencing, level));
+
+    private static Func<History, Forecast> Fit(History training, int order, Differencing differencing, double level)
     {
         // Arma models returns, so it is handed made-up prices whose returns are the differences, in a unit that keeps them small.
         var differences = differencing.Apply(training.Prices);
@@ -29,5 +32,5 @@ internal static class DifferencedAr
             double Price(double offset) => differencing.NextPrice(past.Prices, expected + offset);
             return Forecast.OfPrice(Price(0), past) with { Band = new(Price(-reach), Price(reach)) };
         };
-    });
+    }
 }

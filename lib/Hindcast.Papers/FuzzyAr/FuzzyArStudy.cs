@@ -14,7 +14,8 @@ public sealed class FuzzyArStudy : IStudy
 
     private FuzzyArStudy(SourcedSeries source, FuzzyArSettings settings, History? monthly)
     {
-        Require.That(settings.Test.From > settings.Training.To, $"The test period ({settings.Test}) must begin after the training period ({settings.Training}).");
+        Require.That(settings.Test.From > settings.Training.To,
+            $"The test period ({settings.Test}) must begin after the training period ({settings.Training}).");
         Source = source;
         Settings = settings;
         History = monthly ?? new History(Monthly(source.Prices, settings.DayOfMonth).During(Period.Since(settings.Training.From)));
@@ -92,7 +93,8 @@ public sealed class FuzzyArStudy : IStudy
             var next = earlier.AddMonths(1);
             if ((next.Year, next.Month) != (later.Year, later.Month))
             {
-                throw new HindcastException(Invariant($"{monthly.Name} has no price in {next:yyyy-MM}. Choose training and test periods on one side of the gap."));
+                throw new HindcastException(
+                    Invariant($"{monthly.Name} has no price in {next:yyyy-MM}. Choose training and test periods on one side of the gap."));
             }
         }
     }

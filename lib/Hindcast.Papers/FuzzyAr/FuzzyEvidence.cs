@@ -27,7 +27,8 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
         });
 
     private static IEnumerable<Evidence> Widths(string section, FuzzyResult described, FuzzyResult given, Func<string> why) =>
-        Printed.WidthColumns.Select((column, i) => new Evidence(section, Printed.WidthRow, column) { Described = described.Widths[i], Given = given.Widths[i], WhyDiffers = why });
+        Printed.WidthColumns.Select((column, i) =>
+            new Evidence(section, Printed.WidthRow, column) { Described = described.Widths[i], Given = given.Widths[i], WhyDiffers = why });
 
     private static string NoMeasure(Backtest result) => Invariant(
         $"The paper gives no measure. The centre is off by {result.PriceMape:F1}% on average, and the previous month's close by {NoChangeMape(result):F1}%.");
@@ -40,7 +41,11 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
         var r = differences.Autocorrelations(Math.Clamp(differences.Count - 1, 3, 12));
         for (int lag = 1; lag <= 3; lag++)
         {
-            yield return new("Section 3", "Autocorrelation", Invariant($"sign at lag {lag}")) { Described = Sign(r[lag]), Note = Invariant($"It is {r[lag]:F3}.") };
+            yield return new("Section 3", "Autocorrelation", Invariant($"sign at lag {lag}"))
+            {
+                Described = Sign(r[lag]),
+                Note = Invariant($"It is {r[lag]:F3}."),
+            };
         }
 
         yield return new("Section 3", "Order", "p")
@@ -81,13 +86,17 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
         var (fit, settings) = (study.AutocorrelationFit, study.Settings);
         var differences = fit.Differencing.Apply(study.Training.Prices);
         var atLag2 = differences.Autocorrelations(2, fit.AlphaCut)[2];
-        var given = FuzzyArStudy.Attempt(() =>
-            new FuzzyAutocorrelationModel(settings.Order, fit.Differencing) { Bounds = settings.Bounds, AlphaCut = settings.Translate(Printed.AlphaCut) }.Fit(differences));
+        var given = FuzzyArStudy.Attempt(() => FuzzyYuleWalker.Solve(
+            differences.Autocorrelations(settings.Order, settings.Translate(Printed.AlphaCut)), settings.Bounds));
         return
         [
             new(Printed.Autocorrelation, "α-cut", "h") { Described = settings.Translate(fit.AlphaCut), WhyDiffers = why.AlphaCut },
-            new(Printed.Autocorrelation, "Fuzzy autocorrelation", "sign at lag 2") { Described = Sign(atLag2.Centre), Note = $"The sign of the centre of {atLag2:F3}." },
-            .. fit.Coefficients.SelectMany((phi, i) => Parts(Printed.Autocorrelation, Invariant($"Φ{i + 1}"), phi, given?.Coefficients[i]))
+            new(Printed.Autocorrelation, "Fuzzy autocorrelation", "sign at lag 2")
+            {
+                Described = Sign(atLag2.Centre),
+                Note = $"The sign of the centre of {atLag2:F3}.",
+            },
+            .. fit.Coefficients.SelectMany((phi, i) => Parts(Printed.Autocorrelation, Invariant($"Φ{i + 1}"), phi, given?[i]))
                 .Select(item => item with { WhyDiffers = item.Column == "centre" ? why.Centres : why.Ends }),
             new(Printed.Autocorrelation, "Coefficients", "signs") { Described = Signs(fit.Coefficients.Select(phi => phi.Centre)) },
             .. Widths(Printed.Autocorrelation, autocorrelation, givenAutocorrelation, why.AutocorrelationWidths),

@@ -12,20 +12,28 @@ public static class FuzzyExperiments
     // Every autocorrelation of returns spans zero, which makes the fuzzy Yule–Walker programme slow beyond this.
     private const int MostLagsOfReturns = 3;
 
-    /// <summary>Each fitted and printed model over a period, three ways: as in the paper, with z(t+1) withheld, and on fuzzy numbers that span only the past.</summary>
+    /// <summary>
+    /// Each fitted and printed model over a period, three ways: as in the paper, with z(t+1) withheld, and on fuzzy numbers that
+    /// span only the past.
+    /// </summary>
     public static Table LookAheadTable(this FuzzyArStudy study, Period period)
     {
-        var rows = LookAheadRuns(study, period).Select(run => (run.Model, run.Way, Result: run.Procedure(study.History), Check: LookAhead.Check(study.History, run.Procedure, 3, 1)));
+        var rows = LookAheadRuns(study, period)
+            .Select(run => (run.Model, run.Way, Result: run.Procedure(study.History), Check: LookAhead.Check(study.History, run.Procedure, 3, 1)));
         return new(
             $"What z(t+1) does to the bands, {period}",
             ["Model", "Fuzzy numbers", "Looks ahead", .. ScoreNames],
             rows.Select(row => (object?[])[row.Model, row.Way, !row.Check.Passed, .. Scores(row.Result, study.Settings.BandLevel)]))
         {
-            Caption = "A row looks ahead if altering a month's price and all later ones moves the band for that month or an earlier one. " + ScoreCaption(study),
+            Caption =
+                "A row looks ahead if altering a month's price and all later ones moves the band for that month or an earlier one. " + ScoreCaption(study),
         };
     }
 
-    /// <summary>The fuzzy models beside ordinary AR intervals over a period. All are printed or fitted to the training months, and read only the past.</summary>
+    /// <summary>
+    /// The fuzzy models beside ordinary AR intervals over a period. All are printed or fitted to the training months, and read only
+    /// the past.
+    /// </summary>
     public static Table RivalsTable(this FuzzyArStudy study, Period period) => new(
         $"Fuzzy bands beside ordinary AR intervals, {period}",
         ["Model", .. ScoreNames, "RMSE of returns"],
@@ -40,8 +48,10 @@ public static class FuzzyExperiments
         var chosen = study.Settings.Differencing;
         TriangularNumber On(PriceScale scale) =>
             study.With(study.Settings with { Differencing = new(scale, chosen.Differences, chosen.SeasonalDifferences, chosen.Season) }).ArFit.Constant;
-        (string Scale, TriangularNumber U)[] rows = [("Printed", study.PrintedAr.Constant), .. Enum.GetValues<PriceScale>().Reverse().Select(scale => ($"{scale}", On(scale)))];
-        var table = Table.Of("Fuzzy AR's constant u on each scale", rows, ("Scale", r => r.Scale), ("Lower", r => r.U.Lower), ("Upper", r => r.U.Upper), ("Width", r => r.U.Width));
+        (string Scale, TriangularNumber U)[] rows =
+            [("Printed", study.PrintedAr.Constant), .. Enum.GetValues<PriceScale>().Reverse().Select(scale => ($"{scale}", On(scale)))];
+        var table = Table.Of("Fuzzy AR's constant u on each scale", rows,
+            ("Scale", r => r.Scale), ("Lower", r => r.U.Lower), ("Upper", r => r.U.Upper), ("Width", r => r.U.Width));
         return table with { Decimals = 3 };
     }
 
@@ -87,7 +97,8 @@ public static class FuzzyExperiments
     // The part of the period that has enough months before it for every model, so that all are scored on the same ones.
     private static Period Reachable(FuzzyArStudy study, Period period)
     {
-        int needed = new[] { study.PastOnly.ArMethod.Differencing.Lost + study.Settings.Order, study.PastOnly.PrintedAr.PricesNeeded, 3 + study.Settings.Order }.Max();
+        int lost = Math.Max(study.PastOnly.ArMethod.Differencing.Lost, FuzzyDifferencing.Returns.Lost);
+        int needed = Math.Max(lost + study.Settings.Order, study.PastOnly.PrintedAr.PricesNeeded);
         return study.History[needed..].During(period).Prices.Period;
     }
 
@@ -103,6 +114,6 @@ public static class FuzzyExperiments
     }
 
     private static string ScoreCaption(FuzzyArStudy study) => Invariant(
-        $"The interval score is the width plus {2 / (1 - study.Settings.BandLevel):0.#} times the distance of a miss, which suits {100 * study.Settings.BandLevel:0.#}% bands; lower is better.")
-        + " Widths and scores are in units of price.";
+        $"The interval score is the width plus {2 / (1 - study.Settings.BandLevel):0.#} times the distance of a miss, ")
+        + Invariant($"which suits {100 * study.Settings.BandLevel:0.#}% bands; lower is better. Widths and scores are in units of price.");
 }

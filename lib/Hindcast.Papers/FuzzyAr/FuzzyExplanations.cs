@@ -30,14 +30,17 @@ internal sealed class FuzzyExplanations(FuzzyArStudy study)
     {
         int fewest = study.Readings.Ar.Min(reading => LeftOut(reading.Given.Fit));
         return Invariant($"u follows from φ, and the given value is the narrowest that the printed φ allow. Cause unknown: ")
-            + Invariant($"under each of {study.Readings.Ar.Count} readings the printed model leaves out at least {fewest} of the months, and the programme allows none.");
+            + Invariant($"under each of {study.Readings.Ar.Count} readings the printed model leaves out at least {fewest} of the months, ")
+            + "and the programme allows none.";
     }
 
-    public string ArWidths() => "The width depends on how fuzzy numbers are subtracted and added back. " + NearestWidths(study.Readings.Ar);
+    public string ArWidths() =>
+        "Cause unknown. The width depends on how fuzzy numbers are subtracted and added back, which the text leaves open. " + NearestWidths(study.Readings.Ar);
 
     public string AlphaCut()
     {
-        var nearest = study.Readings.Autocorrelation.Where(reading => reading.Fitted is not null).MinBy(reading => Math.Abs(reading.AlphaCut - Printed.AlphaCut))!;
+        var nearest = study.Readings.Autocorrelation.Where(reading => reading.Fitted is not null)
+            .MinBy(reading => Math.Abs(reading.AlphaCut - Printed.AlphaCut))!;
         var variance = Observed(study.AutocorrelationFit).Covariances(0, Printed.AlphaCut)[0];
         return Invariant($"At level {Printed.AlphaCut} the fuzzy variance is {variance:F3}, which spans zero, so no autocorrelation exists. ")
             + Invariant($"Read as the share of width kept, against the text, our h is {1 - study.AutocorrelationFit.AlphaCut:F3}. ")
@@ -60,7 +63,8 @@ internal sealed class FuzzyExplanations(FuzzyArStudy study)
         var (r, phi) = (Observed(fit).Autocorrelations(2, fit.AlphaCut), study.PrintedAutocorrelation.Coefficients);
         var nearest = study.Readings.Autocorrelation.Where(reading => reading.Fitted is not null).MinBy(reading => reading.CoefficientGap)!;
         return $"Cause unknown. The printed Φ do not solve this programme: they give R1 = {phi[0] + phi[1] * r[1]:F2}, which must include r1 = {r[1]:F2}. "
-            + Invariant($"Of {study.Readings.Autocorrelation.Count} readings, with and without bounds on Φ, the nearest is off by {nearest.CoefficientGap:F2}.");
+            + Invariant($"Of {study.Readings.Autocorrelation.Count} readings, with and without bounds on Φ, ")
+            + Invariant($"the nearest is off by {nearest.CoefficientGap:F2}.");
     }
 
     public string AutocorrelationWidths() =>
@@ -71,7 +75,8 @@ internal sealed class FuzzyExplanations(FuzzyArStudy study)
     {
         var readings = study.Readings.Autocorrelation;
         var narrow = readings.Single(reading => reading.Settings == study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept }).Given;
-        return Invariant($"The count follows the width. With h as the share kept, the printed model's mean width is {narrow.Widths[0]:N0} yen and it misses {narrow.Misses}. ")
+        return Invariant($"The count follows the width. With h as the share kept, the printed model's mean width is {narrow.Widths[0]:N0} yen ")
+            + Invariant($"and it misses {narrow.Misses}. ")
             + Invariant($"Over {readings.Count} readings it misses from {readings.Min(r => r.Given.Misses)} to {readings.Max(r => r.Given.Misses)}, ")
             + Invariant($"and our fit from {readings.Min(r => r.Fitted?.Misses)} to {readings.Max(r => r.Fitted?.Misses)}. ")
             + "The paper does not define its three points; here a miss is a close outside its band.";
@@ -81,18 +86,21 @@ internal sealed class FuzzyExplanations(FuzzyArStudy study)
     {
         var nearest = readings.MinBy(reading => reading.WidthGap(reading.Given))!;
         double[] widths = nearest.Given.Widths;
-        return Invariant($"With the printed coefficients, the nearest of {readings.Count} readings ({nearest.Choices}) gives {widths[0]:N0}, {widths[1]:N0} and {widths[2]:N0} yen.");
+        return Invariant($"With the printed coefficients, the nearest of {readings.Count} readings ({nearest.Choices}) ")
+            + Invariant($"gives {widths[0]:N0}, {widths[1]:N0} and {widths[2]:N0} yen.");
     }
 
     private IEnumerable<double> Margins(FuzzyFit fit)
     {
         var observed = Observed(fit);
-        return fit.Estimate(observed).Values.Zip(observed.Values.Skip(fit.Order), (estimate, z) => Math.Min(z.Lower - estimate.Lower, estimate.Upper - z.Upper));
+        return fit.Estimate(observed).Values
+            .Zip(observed.Values.Skip(fit.Order), (estimate, z) => Math.Min(z.Lower - estimate.Lower, estimate.Upper - z.Upper));
     }
 
     private FuzzySeries Observed(FuzzyFit fit) => fit.Differencing.Apply(study.Training.Prices);
 
-    private FuzzyAutoregressionFit WithPrintedPhi(FuzzyAutoregressionFit printed) => FuzzyAutoregressionFit.Including(Observed(printed), printed.Coefficients, printed.Differencing);
+    private FuzzyAutoregressionFit WithPrintedPhi(FuzzyAutoregressionFit printed) =>
+        FuzzyAutoregressionFit.Including(Observed(printed), printed.Coefficients, printed.Differencing);
 
     private double MeanWidth(FuzzyFit fit) => fit.Estimate(Observed(fit)).Values.Average(estimate => estimate.Width);
 }

@@ -25,9 +25,11 @@ public static class FuzzyFigures
     public static Figure Correlogram(string title, int maxLag, params TimeSeries[] series)
     {
         int[] lags = [.. Enumerable.Range(1, Require.AtLeast(maxLag, 1))];
-        var figure = series.Aggregate(new Figure(title, "Lag, months", "Autocorrelation"), (bars, one) => bars.Bars(one.Name, lags, one.Autocorrelations(maxLag).Skip(1)));
+        var figure = series.Aggregate(new Figure(title, "Lag, months", "Autocorrelation"),
+            (bars, one) => bars.Bars(one.Name, lags, one.Autocorrelations(maxLag).Skip(1)));
         double limit = 1.96 / Math.Sqrt(series.Min(one => one.Count));
-        return figure.Line("95% limits of white noise", [0.5, maxLag + 0.5, double.NaN, 0.5, maxLag + 0.5], [limit, limit, double.NaN, -limit, -limit], Stroke.Faint);
+        return figure.Line("95% limits of white noise",
+            [0.5, maxLag + 0.5, double.NaN, 0.5, maxLag + 0.5], [limit, limit, double.NaN, -limit, -limit], Stroke.Faint);
     }
 
     /// <summary>Fuzzy autocorrelations, indexed by lag from 0, as a band around their centres.</summary>

@@ -30,7 +30,8 @@ internal static class Printed
     // The printed coefficients mean nothing on another scale or after other differences.
     private static FuzzyDifferencing OnPapersScale(FuzzyDifferencing differencing) => differencing with { Differencing = new FuzzyArSettings().Differencing };
 
-    private static TriangularNumber Triple(string section, string row) => new(Number(section, row, "lower"), Number(section, row, "centre"), Number(section, row, "upper"));
+    private static TriangularNumber Triple(string section, string row) =>
+        new(Number(section, row, "lower"), Number(section, row, "centre"), Number(section, row, "upper"));
 
     private static double Number(string section, string row, string column) => ClaimFile.Find(Paper.FuzzyAr, section, row, column).Number!.Value;
 }

@@ -11,7 +11,8 @@ internal sealed record Reading(FuzzyArSettings Settings, FuzzyResult? Fitted, Fu
     public bool IsAr => Given.Fit is FuzzyAutoregressionFit;
 
     /// <summary>The largest absolute difference between a fitted coefficient and the printed one; NaN if there is no fit of the printed order.</summary>
-    public double CoefficientGap => Fitted?.Fit.Order == Given.Fit.Order ? Fitted.Coefficients.Zip(Given.Coefficients, (a, b) => Math.Abs(a - b)).Max() : double.NaN;
+    public double CoefficientGap =>
+        Fitted?.Fit.Order == Given.Fit.Order ? Fitted.Coefficients.Zip(Given.Coefficients, (a, b) => Math.Abs(a - b)).Max() : double.NaN;
 
     /// <summary>Our h; NaN for fuzzy AR, or if there is no fit.</summary>
     public double AlphaCut => Fitted?.Fit is FuzzyAutocorrelationFit fit ? Settings.Translate(fit.AlphaCut) : double.NaN;
@@ -20,6 +21,7 @@ internal sealed record Reading(FuzzyArSettings Settings, FuzzyResult? Fitted, Fu
         $"{Settings.Neighbours}, {Given.Fit.Differencing.Subtraction}, {Given.Fit.Differencing.AddBack}{(IsAr ? "" : $", {Settings.AlphaCutMeaning}")}";
 
     /// <summary>The largest of the differences between the three widths and the printed ones, in per cent.</summary>
-    public double WidthGap(FuzzyResult? result) =>
-        result?.Widths.Zip(Printed.Widths(IsAr ? Printed.Ar : Printed.Autocorrelation), (ours, printed) => 100 * Math.Abs(ours / printed - 1)).Max() ?? double.NaN;
+    public double WidthGap(FuzzyResult? result) => result?.Widths
+        .Zip(Printed.Widths(IsAr ? Printed.Ar : Printed.Autocorrelation), (ours, printed) => 100 * Math.Abs(ours / printed - 1))
+        .Max() ?? double.NaN;
 }

@@ -38,7 +38,8 @@ public sealed class Readings
     {
         static Cell Number(double value, int decimals) => double.IsNaN(value) ? new("no fit") { Tone = Tone.Muted } : Cell.Number(value, decimals);
         static string Label(FuzzyDifferencing how) =>
-            $"{(how.Neighbours == Neighbours.BothSides ? "both" : "past")}, {how.Subtraction}, {(how.AddBack == AddBack.Prices ? "prices" : "fuzzy")}".ToLowerInvariant();
+            $"{(how.Neighbours == Neighbours.BothSides ? "both" : "past")}, {how.Subtraction}, {(how.AddBack == AddBack.Prices ? "prices" : "fuzzy")}"
+                .ToLowerInvariant();
         static object?[] Row(IEnumerable<Reading> group)
         {
             var plain = group.First();
@@ -59,9 +60,12 @@ public sealed class Readings
                 "Given width gap", "Given misses", "Share width gap", "Share misses"],
             Ar.Concat(Autocorrelation).GroupBy(r => (r.IsAr, r.Given.Fit.Differencing)).Select(Row))
         {
-            Caption = "A gap is the largest over the model's coefficients, or in per cent over its mean, greatest and least width. Misses are in the test months. "
-                + "±1: each Φ keeps one sign and stays within ±1. Given: the printed coefficients, with h as a level. Share: the same with h as the share kept. "
-                + "There is no fit where the programme is infeasible or the estimates are not prices, and no coefficient gap at another order than the paper's.",
+            Caption =
+                "A gap is the largest over the model's coefficients, or in per cent over its mean, greatest and least width. Misses are in the test months. "
+                + "±1: each Φ keeps one sign and stays within ±1. Given: the printed coefficients, with h as a level. "
+                + "Share: the same with h as the share kept. "
+                + "There is no fit where the programme is infeasible or the estimates are not prices, "
+                + "and no coefficient gap at another order than the paper's.",
         };
     }
 

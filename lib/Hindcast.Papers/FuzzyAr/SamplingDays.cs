@@ -18,7 +18,8 @@ public sealed class SamplingDays
 
         // The centres are the same at every level and under every reading, so the cheapest is used.
         Centres = InParallel.Map(days, day =>
-            new FuzzyAutocorrelationModel(2, day.Settings.AutocorrelationDifferencing) { AlphaCut = 1 }.Fit(day.Training).Coefficients.Select(phi => phi.Centre).ToArray());
+            new FuzzyAutocorrelationModel(2, day.Settings.AutocorrelationDifferencing) { AlphaCut = 1 }.Fit(day.Training)
+                .Coefficients.Select(phi => phi.Centre).ToArray());
     }
 
     /// <summary>φ₁ and φ₂ for each subtraction and day.</summary>
@@ -29,16 +30,19 @@ public sealed class SamplingDays
 
     /// <summary>Fuzzy AR's coefficients: a point for each day and subtraction.</summary>
     public Figure ArFigure() => Enum.GetValues<Subtraction>()
-        .Aggregate(new Figure("Fuzzy AR's coefficients, for each day of the month and each subtraction", "φ₁", "φ₂"), (figure, how) => Add(figure, $"{how}", Ar[how]))
+        .Aggregate(new Figure("Fuzzy AR's coefficients, for each day of the month and each subtraction", "φ₁", "φ₂"),
+            (figure, how) => Add(figure, $"{how}", Ar[how]))
         .Points("Printed", [Printed.Phi[0]], [Printed.Phi[1]], Stroke.Reference);
 
     /// <summary>The centres of the autocorrelation model's coefficients: a point for each day.</summary>
     public Figure CentresFigure()
     {
         var printed = study.PrintedAutocorrelation.Coefficients;
-        var figure = Add(new Figure("The centres of the fuzzy coefficients, for each day of the month", "Centre of Φ₁", "Centre of Φ₂"), "Days 1 to 30", Centres[..^1]);
+        var figure = new Figure("The centres of the fuzzy coefficients, for each day of the month", "Centre of Φ₁", "Centre of Φ₂");
+        figure = Add(figure, "Days 1 to 30", Centres[..^1]);
         return Add(figure, "Month's end", Centres[^1..]).Points("Printed", [printed[0].Centre], [printed[1].Centre], Stroke.Reference);
     }
 
-    private static Figure Add(Figure figure, string name, double[][] pairs) => figure.Points(name, pairs.Select(pair => pair[0]), pairs.Select(pair => pair[1]));
+    private static Figure Add(Figure figure, string name, double[][] pairs) =>
+        figure.Points(name, pairs.Select(pair => pair[0]), pairs.Select(pair => pair[1]));
 }

@@ -27,5 +27,6 @@ public sealed class FuzzyAutocorrelationFit : FuzzyFit
         new(Name, [("α-cut level", AlphaCut), .. Coefficients.Select((phi, i) => (Invariant($"Φ{i + 1}"), (object?)phi.ToString()))]);
 
     private protected override TriangularNumber Estimate(Func<int, TriangularNumber> differenceAtLag) =>
-        Enumerable.Range(1, Order).Aggregate(default(TriangularNumber), (sum, lag) => sum + Coefficients[lag - 1] * differenceAtLag(lag).Sorted().AlphaCut(AlphaCut));
+        Enumerable.Range(1, Order)
+            .Aggregate(default(TriangularNumber), (sum, lag) => sum + Coefficients[lag - 1] * differenceAtLag(lag).Sorted().AlphaCut(AlphaCut));
 }

@@ -29,12 +29,14 @@ public abstract class FuzzyFit : IFittedForecaster, ISummarised
     /// </summary>
     public Forecast Forecast(History past) => past.Count >= PricesNeeded
         ? ForecastAt(new(Differencing, past.Prices[^PricesNeeded..]), PricesNeeded)
-        : throw new HindcastException(Invariant($"{Name} needs {PricesNeeded} prices to forecast from, but {past.Name} has {past.Count} up to {past.Prices.Dates[^1]:O}."));
+        : throw new HindcastException(
+            Invariant($"{Name} needs {PricesNeeded} prices to forecast from, but {past.Name} has {past.Count} up to {past.Prices.Dates[^1]:O}."));
 
     /// <summary>The estimate of each fuzzy difference from the <see cref="Order"/> before it.</summary>
     public FuzzySeries Estimate(FuzzySeries differences)
     {
-        Require.That(differences.Count > Order, Invariant($"{Name} needs more than {Order} fuzzy differences, but {differences.Name} has {differences.Count}."));
+        Require.That(differences.Count > Order,
+            Invariant($"{Name} needs more than {Order} fuzzy differences, but {differences.Name} has {differences.Count}."));
         return new(Name, differences.Dates.Skip(Order), Enumerable.Range(Order, differences.Count - Order).Select(t => Estimate(lag => differences[t - lag])));
     }
 

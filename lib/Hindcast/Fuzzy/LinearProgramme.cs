@@ -45,7 +45,10 @@ internal sealed class LinearProgramme(string name)
 
     public void Add(AtMost constraint) => constraints.Add(constraint);
 
-    /// <summary>Adds one of many constraints of which few will bind; the solver sees it only once a solution breaks it. The rest must bound the objective.</summary>
+    /// <summary>
+    /// Adds one of many constraints of which few will bind; the solver sees it only once a solution breaks it. The rest must bound
+    /// the objective.
+    /// </summary>
     public void AddLazily(AtMost constraint) => waiting.Add(constraint);
 
     /// <summary>Requires that all the constraints of at least one case hold.</summary>

@@ -7,7 +7,8 @@ public static class Autocorrelation
     public static IReadOnlyList<double> Autocorrelations(this TimeSeries series, int maxLag)
     {
         Require.AtLeast(maxLag, 0);
-        Require.That(series.Count > maxLag, Invariant($"An autocorrelation at lag {maxLag} needs more than {maxLag} values, but {series.Name} has {series.Count}."));
+        Require.That(series.Count > maxLag,
+            Invariant($"An autocorrelation at lag {maxLag} needs more than {maxLag} values, but {series.Name} has {series.Count}."));
         Require.That(series.Values.Any(value => value != series[0]), $"{series.Name} never changes, so it has no autocorrelation.");
         double mean = series.Values.Average();
         double SumOfProducts(int lag) => series.Values.Skip(lag).Zip(series.Values, (later, earlier) => (later - mean) * (earlier - mean)).Sum();

@@ -60,12 +60,14 @@ public class FuzzyArStudyTests
         FuzzyArSettings[] variants =
         [
             Short, Short with { Series = "djia" }, Short with { Test = Period.Years(2001, 2002) }, Short with { DayOfMonth = 15 },
-            Short with { Differencing = new(PriceScale.Log, 1) }, Short with { Order = 1 }, Short with { Order = 5 }, Short with { Neighbours = Neighbours.PastOnly },
+            Short with { Differencing = new(PriceScale.Log, 1) }, Short with { Order = 1 }, Short with { Order = 5 },
+            Short with { Neighbours = Neighbours.PastOnly },
             Short with { ArSubtraction = Subtraction.Crisp }, Short with { ArAddBack = AddBack.Prices },
             Short with { AutocorrelationSubtraction = Subtraction.Sorted }, Short with { AutocorrelationAddBack = AddBack.FuzzyNumbers },
             Short with { AlphaCutMeaning = AlphaCutMeaning.ShareKept }, Short with { BandLevel = 0.5 }, Short with { Differencing = new(PriceScale.Log, 0) },
         ];
-        string[] results = [.. variants.Select(settings => new FuzzyArStudy(Simulated, settings)).Select(s => $"{s.Ledger.ToTable()}{s.RivalsTable(s.Settings.Test)}")];
+        string[] results =
+            [.. variants.Select(settings => new FuzzyArStudy(Simulated, settings)).Select(s => $"{s.Ledger.ToTable()}{s.RivalsTable(s.Settings.Test)}")];
         Assert.Distinct(results);
 
         var study = new FuzzyArStudy(Simulated, Short with { Order = 1 });

@@ -22,7 +22,8 @@ public class FuzzyFindingsTests
             $"Of {ledger.Entries.Count} printed results, {ledger.Count(Verdict.Matches)} match, {ledger.Count(Verdict.Differs)} differ "
             + $"and {ledger.Count(Verdict.NotCheckable)} cannot be checked.",
             File.ReadAllText(Checkout.PathOf("notebooks", "04-fuzzy-ar.ipynb")));
-        Assert.All(ledger.Entries.Where(e => e.Claim.Exhibit == "Section 3" || e.Claim.Column == "narrower model"), e => Assert.Equal(Verdict.Matches, e.Verdict));
+        Assert.All(ledger.Entries.Where(e => e.Claim.Exhibit == "Section 3" || e.Claim.Column == "narrower model"), e =>
+            Assert.Equal(Verdict.Matches, e.Verdict));
         Assert.All(ledger.Entries.Where(e => e.Claim.Kind == ClaimKind.Width), e => Assert.Equal(Verdict.Differs, e.Verdict));
     }
 
@@ -72,7 +73,8 @@ public class FuzzyFindingsTests
 
     [RealDataFact]
     public void The_centres_are_further_off_than_last_months_close() => Assert.All(
-        new FuzzyFit[] { Study.ArFit, Study.AutocorrelationFit }.Select(fit => new FuzzyResult(fit, Study)).SelectMany(r => new[] { r.Estimates, r.Predictions }),
+        new FuzzyFit[] { Study.ArFit, Study.AutocorrelationFit }.Select(fit => new FuzzyResult(fit, Study))
+            .SelectMany(r => new[] { r.Estimates, r.Predictions }),
         result => Assert.True(result.PriceMape > 100 * result.Days.Average(day => Math.Abs(day.PreviousPrice / day.ActualPrice - 1))));
 
     [RealDataFact]
@@ -122,7 +124,8 @@ public class FuzzyFindingsTests
         double[][] days = Study.SamplingDays.Centres;
         Assert.All([0, 1], i => Assert.InRange(printed[i], days.Min(day => day[i]), days.Max(day => day[i])));
         Assert.All(days, day => Assert.True(day.Zip(printed, (a, b) => Math.Abs(a - b)).Max() > 0.01));
-        Assert.All(Study.Readings.Autocorrelation.Where(r => r.Settings.Neighbours == Neighbours.BothSides), r => Assert.Equal(days[^1][0], r.Fitted.Coefficients[1], 1e-9));
+        Assert.All(Study.Readings.Autocorrelation.Where(r => r.Settings.Neighbours == Neighbours.BothSides), r =>
+            Assert.Equal(days[^1][0], r.Fitted.Coefficients[1], 1e-9));
     }
 
     [RealDataFact]
@@ -153,7 +156,8 @@ public class FuzzyFindingsTests
         Assert.Equal("Ordinary AR on returns", score.MinBy(pair => pair.Value).Key);
         Assert.All(["the differences", "returns"], on => Assert.True(score[$"Fuzzy autocorrelation on {on}"] > score[$"Fuzzy AR on {on}"]));
         Assert.True(score["Printed autocorrelation model, h as the share kept"] > score["Printed fuzzy AR"]);
-        Assert.All(["Fuzzy AR", "Fuzzy autocorrelation", "Ordinary AR"], model => Assert.True(score[$"{model} on returns"] < score[$"{model} on the differences"]));
+        Assert.All(["Fuzzy AR", "Fuzzy autocorrelation", "Ordinary AR"], model =>
+            Assert.True(score[$"{model} on returns"] < score[$"{model} on the differences"]));
         Assert.Equal(inTraining, score["Fuzzy AR on the differences"] < score["Ordinary AR on the differences"]);
     }
 }

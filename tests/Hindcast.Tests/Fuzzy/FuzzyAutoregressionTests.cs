@@ -19,7 +19,8 @@ public class FuzzyAutoregressionTests
 
         Assert.Equal((double)expected["meanWidth"], estimates.Average(estimate => estimate.Width), 1e-9);
         Assert.Equal(SciPy.Numbers(expected["solution"]), [.. fit.Coefficients, fit.Constant.Lower, fit.Constant.Upper], (a, b) => Math.Abs(a - b) < 1e-7);
-        Assert.All(estimates.Zip(observed.Values.Skip(order)), pair => Assert.True((pair.First + new TriangularNumber(-1e-12, 0, 1e-12)).Includes(pair.Second)));
+        Assert.All(estimates.Zip(observed.Values.Skip(order)), pair =>
+            Assert.True((pair.First + new TriangularNumber(-1e-12, 0, 1e-12)).Includes(pair.Second)));
     }
 
     [Fact]

@@ -11,7 +11,8 @@ internal static class SciPy
 
     public static History History { get; } = new(Made.Series(Numbers(JsonNode.Parse(Json)["prices"])));
 
-    public static FuzzyDifferencing Differencing(Subtraction subtraction) => new(new(PriceScale.Log10, 2, 1, 12), Neighbours.BothSides, subtraction, AddBack.Prices);
+    public static FuzzyDifferencing Differencing(Subtraction subtraction) =>
+        new(new(PriceScale.Log10, 2, 1, 12), Neighbours.BothSides, subtraction, AddBack.Prices);
 
     public static JsonNode Result(string model, Subtraction subtraction, int order) => JsonNode.Parse(Json)[model][$"{subtraction} {order}"];
 
