@@ -82,6 +82,15 @@ public sealed class PriceFile : ISummarised
 
         List<string> warnings = [];
         var (text, encoding) = TextDecoder.Decode(content, options.Encoding, warnings);
-        return PriceReader.Read(DelimitedText.Read(text, name), seriesName, encoding, options, warnings);
+        var sheet = DelimitedText.Read(text, name);
+        try
+        {
+            return PriceReader.Read(sheet, seriesName, encoding, options, warnings);
+        }
+        catch (HindcastException refusal) when (warnings is [var doubt])
+        {
+            // Headings or months in the wrong code page may be the true cause.
+            throw new HindcastException($"{refusal.Message} {doubt}", refusal);
+        }
     }
 }

@@ -72,7 +72,10 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
         // 30/12/08 is also a date with its year first, but the rows would then lie years apart.
         var unlikely = readings.FindAll(reading => texts[open]!.ShortYear && MedianStep(reading.Dates) >= AboutAYear);
         int best = readings.Max(reading => Count(reading.Dates));
-        var likely = readings.Except(unlikely).Where(reading => Count(reading.Dates) >= 0.9 * best).ToList() is { Count: > 0 } some ? some : readings;
+        var kept = readings.Except(unlikely).Where(reading => Count(reading.Dates) * 2 >= best).ToList();
+
+        // That tells where the year stands, and never the day from the month.
+        var likely = readings.FindAll(reading => kept.Count == 0 || kept.Exists(other => YearLeads(other.Order) == YearLeads(reading.Order)));
         int most = likely.Max(reading => Count(reading.Dates));
         likely.RemoveAll(reading => Count(reading.Dates) < most);
 
@@ -96,6 +99,8 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
     }
 
     public static string Name(DateOrder order) => order switch { DateOrder.DayFirst => "day-first", DateOrder.MonthFirst => "month-first", _ => "year-first" };
+
+    private static bool YearLeads(DateOrder order) => order == DateOrder.YearFirst;
 
     private static int Count(DateOnly?[] dates) => dates.Count(date => date is not null);
 

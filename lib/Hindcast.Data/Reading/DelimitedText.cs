@@ -29,6 +29,7 @@ internal static class DelimitedText
         var sheet = new Sheet(name, $"text separated by {Name(separator)}", Split(text, separator, name))
         {
             Separator = separator,
+            EndsMidLine = !text.EndsWith('\n'),
             QuotesNumbers = lines.Exists(line => line.Split('"').Where((_, i) => i % 2 == 1).Any(quoted => quoted.AsSpan().ContainsAny(',', '.') && NumberText.IsNumber(quoted))),
         };
         RefuseSwallowedRows(sheet);
@@ -110,7 +111,7 @@ internal static class DelimitedText
         {
             foreach (string cell in row.Cells)
             {
-                if (cell.Contains('\n') && cell.Split('\n').Skip(1).Any(line => line.Split(sheet.Separator!.Value, '"').Select(Words.Clean).Any(Layout.CouldBeDate)))
+                if (cell.Contains('\n') && cell.Split('\n').Skip(1).Any(line => line.Split([sheet.Separator!.Value, '"']).Select(Words.Clean).Any(Layout.CouldBeDate)))
                 {
                     throw sheet.Error(row, "a quotation mark is not closed, so the lines after it would be lost. Close or remove it.");
                 }

@@ -23,7 +23,8 @@ internal static class FileKinds
     /// <summary>What is wrong with text that is not a table; null for any other.</summary>
     public static string? Objection(string text) =>
         string.IsNullOrWhiteSpace(text) ? "is empty. Download or save it again."
-        : text.Contains('\0') ? $"is not text or an .xlsx workbook. Save it as CSV or, if it is text, name its encoding with {Cure.Encoding}."
+        : text.IndexOf('\0') is >= 0 and var zero ? Invariant($"is not text, or is damaged: line {text.AsSpan(0, zero).Count('\n') + 1} has a zero byte. ")
+            + $"Save it again as CSV or .xlsx, or name its encoding with {Cure.Encoding}."
         : IsWebPage(text) ? "is a web page (HTML or XML), not a table of prices. A site may have sent an error or log-in page: download the file again in a browser."
         : text.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '[' or '\n', ..] ? "is JSON, not a table of prices. Download the prices as CSV or .xlsx."
         : text.StartsWith("version https://git-lfs", StringComparison.Ordinal) ? "is a Git LFS pointer, not the file itself. Fetch the file with `git lfs pull`."

@@ -62,9 +62,9 @@ internal static class Headings
         string folded = Words.Fold(heading);
         int bracket = folded.IndexOfAny(['(', '['], Math.Min(1, folded.Length));
         var role = Roles.GetValueOrDefault(string.Concat((bracket > 0 ? folded[..bracket] : folded).Where(Words.IsLetter)), Role.Unknown);
+        string[] words = string.Concat(folded.Select(c => Words.IsLetter(c) ? c : ' ')).Split(' ');
         if (role == Role.Unknown)
         {
-            string[] words = string.Concat(folded.Select(c => Words.IsLetter(c) ? c : ' ')).Split(' ');
             var parts = Array.ConvertAll(words, word => Roles.GetValueOrDefault(word, Role.Unknown));
             role = parts.Contains(Role.Close) || folded.Contains("終値", StringComparison.Ordinal) ? Role.QualifiedClose
                 : parts.Where(part => part is >= Role.Open and <= Role.NotAPrice).DefaultIfEmpty(Role.Unknown).First();
@@ -72,7 +72,10 @@ internal static class Headings
 
         return role > Role.AdjustedClose ? role : Mentions(Deriving) ? Role.NotAPrice : Mentions(Adjusting) ? Role.AdjustedClose : role;
 
-        bool Mentions(string[] stems) => Array.Exists(stems, stem => folded.Contains(stem, StringComparison.Ordinal));
+        // Japanese and Thai put no spaces between words; "unadjusted" and "exchange" must not count.
+        bool Mentions(string[] stems) => Array.Exists(stems, stem => char.IsAsciiLetter(stem[0])
+            ? Array.Exists(words, word => word.StartsWith(stem, StringComparison.Ordinal))
+            : folded.Contains(stem, StringComparison.Ordinal));
     }
 
     public static int CountKnown(Row row) => row.Cells.Count(cell => RoleOf(cell) != Role.Unknown);

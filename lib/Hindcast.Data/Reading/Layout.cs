@@ -43,15 +43,14 @@ internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row
             return new(sheet, dateColumn, null, [], body);
         }
 
-        List<Row> labels = [.. rows[Math.Max(0, header - 1)..header].Where(row => row.Width >= rows[header].Width), rows[header], .. body.TakeWhile(IsHeaderLike).Take(3)];
-        var names = rows[header];
-        if (LacksFirstHeading(names, body.Find(IsDated), dateColumn))
+        if (Realigned(rows[header], body.Find(IsDated), dateColumn, sheet.Separator) is { } realigned)
         {
-            names = names with { Cells = ["", .. names.Cells] };
-            labels = [names];
+            return new(sheet, dateColumn, realigned, [realigned], body);
         }
 
-        return new(sheet, dateColumn, names, labels, body);
+        var above = rows[Math.Max(0, header - 1)..header].Where(row => row.Width >= rows[header].Width);
+        var below = body.TakeWhile(row => IsHeaderLike(row) && (Headings.RoleOf(row[0]) == Role.Ticker || !Array.Exists(row.Cells, NumberText.IsNumber))).Take(3);
+        return new(sheet, dateColumn, rows[header], [.. above, rows[header], .. below], body);
     }
 
     public string Heading(int column) => Header?[column] ?? "";
@@ -66,7 +65,18 @@ internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row
     public static int? Numbered(string text, int width) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= width ? number - 1 : null;
 
-    // R, and pandas when it prints, give the column of row names no heading and no place for one.
-    private static bool LacksFirstHeading(Row header, Row? first, int dateColumn) => first?.Cells.Length == header.Cells.Length + 1
-        && (Headings.RoleOf(header[dateColumn]) <= Role.NotAPrice || (dateColumn > 0 && Headings.RoleOf(header[dateColumn - 1]) == Role.Date));
+    private static Row? Realigned(Row header, Row? first, int dateColumn, char? separator)
+    {
+        // R, and pandas when it prints, give the column of row names no heading and no place for one.
+        if (first?.Cells.Length == header.Cells.Length + 1
+            && (Headings.RoleOf(header[dateColumn]) <= Role.NotAPrice || (dateColumn > 0 && Headings.RoleOf(header[dateColumn - 1]) == Role.Date)))
+        {
+            return header with { Cells = ["", .. header.Cells] };
+        }
+
+        // Over two columns, "Date Nikkei 225" is two headings.
+        bool oneName = separator == ' ' && dateColumn == 0 && header.Cells.Length > 2 && first is { Width: 2 } && NumberText.IsNumber(first[1])
+            && header.Cells.Skip(1).Count(word => Headings.RoleOf(word) != Role.Unknown) < 2;
+        return oneName ? header with { Cells = [header[0], string.Join(' ', header.Cells[1..])] } : null;
+    }
 }

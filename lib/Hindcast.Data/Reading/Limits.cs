@@ -7,6 +7,7 @@ internal static class Limits
     public const int UnpackedBytes = 64 << 20;
     public const int Rows = 500_000;
     public const int LineLength = 65_536;
+    public const int Columns = 1_000;
     public const int Cells = 5_000_000;
 
     /// <summary>The bytes of a file. A pipe has no length, so the limit is also kept while reading.</summary>
@@ -39,6 +40,8 @@ internal static class Limits
     public static HindcastException TooLarge(string name) => Exceeded(name, Invariant($"is larger than {FileBytes >> 20} MB"));
 
     public static HindcastException TooManyRows(string name) => Exceeded(name, Invariant($"has more than {Rows:N0} rows"));
+
+    public static HindcastException TooManyColumns(string name) => Exceeded(name, Invariant($"has more than {Columns:N0} columns"));
 
     public static HindcastException TooManyCells(string name) => Exceeded(name, Invariant($"has more than {Cells:N0} cells"));
 

@@ -5,6 +5,20 @@ internal static class Oddities
 {
     private const int MostJumpsShown = 5;
 
+    public static IEnumerable<string> AtEnds(Layout layout, int column)
+    {
+        if (layout.Header is { } header && NumberText.IsNumber(header[column]) && Headings.CountKnown(header) == 0)
+        {
+            yield return Invariant($"Line {header.Line} was taken for the header, though it may be a price with no date.");
+        }
+
+        if (layout.Sheet.EndsMidLine && layout.Body is [.., var before, var last] && NumberText.IsNumber(last[column])
+            && last.Cells.Length == column + 1 && Math.Min(before.Width, layout.Header?.Width ?? int.MaxValue) > last.Cells.Length)
+        {
+            yield return Invariant($"The file ends in the middle of line {last.Line}, so that price may be cut short.");
+        }
+    }
+
     /// <summary>The observations are in the order of the file.</summary>
     public static IEnumerable<string> Disorder(List<Observation> days)
     {

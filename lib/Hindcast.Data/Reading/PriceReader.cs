@@ -11,6 +11,11 @@ internal static class PriceReader
         }
 
         sheet = DelimitedText.Unwrap(sheet) is { Rows.Count: > 0 } unwrapped ? unwrapped : sheet;
+        if (sheet.Rows.Exists(row => row.Cells.Length > Limits.Columns))
+        {
+            throw Limits.TooManyColumns(sheet.Name);
+        }
+
         sheet = (options.DateColumn is null ? DateColumnFinder.JoinParts(sheet) : null) ?? sheet;
         var layout = Layout.Find(sheet, DateColumnFinder.Find(sheet, options.DateColumn) ?? throw NoDates(sheet));
         return Read(layout, seriesName, encoding, options, warnings);

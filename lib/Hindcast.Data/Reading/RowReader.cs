@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Hindcast.Data.Reading;
 
 /// <summary>A price, and the row that gave it.</summary>
@@ -7,7 +9,7 @@ internal sealed record Observation(DateTime Time, double Price, Row Row)
 }
 
 /// <summary>Gives every row of a table one of four fates: it is a price, it is skipped and counted, it is listed as not data, or it is an error.</summary>
-internal sealed class RowReader(Layout layout, int column, DecimalMark mark, PriceFileOptions options, List<string> warnings)
+internal sealed partial class RowReader(Layout layout, int column, DecimalMark mark, PriceFileOptions options, List<string> warnings)
 {
     // Wider than any currency needs, and narrow enough that no return overflows.
     private const double Least = 1e-15, Most = 1e18;
@@ -44,7 +46,7 @@ internal sealed class RowReader(Layout layout, int column, DecimalMark mark, Pri
 
         warnings.AddRange(bad.Count > 0 ? [$"Skipped for a bad date or price: {Words.Lines(bad)}."] : []);
         warnings.AddRange(suspect.Count > 0 ? [$"Left out as titles, notes or totals, though they may be data: {Words.Lines(suspect)}."] : []);
-        warnings.AddRange(Oddities.Disorder(found));
+        warnings.AddRange([.. Oddities.AtEnds(layout, column), .. Oddities.Disorder(found)]);
         return OnePerDate(found);
     }
 
@@ -54,6 +56,11 @@ internal sealed class RowReader(Layout layout, int column, DecimalMark mark, Pri
         if (layout.Sheet.Separator is { } separator && (row.Width > width || (separator == ' ' && row.Width < width && row.Cells.Skip(layout.DateColumn + 1).Any(NumberText.IsNumber))))
         {
             return Refuse(row, Invariant($"it has {row.Width} cells where {width} are expected, so its columns may have slipped. A value that holds the separator needs quotes."));
+        }
+
+        if (layout.Sheet.Separator == ',' && row[column + 1].Length > 0 && layout.Header?.Width == column + 1 && CutAtComma().IsMatch($"{cell},{row[column + 1]}"))
+        {
+            return Refuse(row, $"the price may be {Words.Quote($"{cell},{row[column + 1]}")}, cut in two at its comma. A value that holds the separator needs quotes.");
         }
 
         if (NumberText.IsMissing(cell))
@@ -91,7 +98,7 @@ internal sealed class RowReader(Layout layout, int column, DecimalMark mark, Pri
         else
         {
             bool repeatsHeader = layout.Labels.Exists(label => label.Cells.SequenceEqual(row.Cells));
-            Ignore(row, !repeatsHeader && (inside || priced || meant || Array.Exists(row.Cells, Layout.CouldBeDate)));
+            Ignore(row, !repeatsHeader && (inside || meant || Array.Exists(row.Cells, other => NumberText.IsNumber(other) || Layout.CouldBeDate(other))));
         }
     }
 
@@ -141,4 +148,8 @@ internal sealed class RowReader(Layout layout, int column, DecimalMark mark, Pri
         warnings.AddRange(dropped.Count > 0 ? [$"Skipped for repeating a date: {Words.Lines([.. dropped.Order()])}."] : []);
         return kept;
     }
+
+    // A thousands mark, or a decimal comma. A spreadsheet that saves such a file again pads its header, so the count of cells no longer tells.
+    [GeneratedRegex(@"^([0-9]{1,3},[0-9]{3}(\.[0-9]+)?|[0-9]+,[0-9]{1,2})$")]
+    private static partial Regex CutAtComma();
 }

@@ -26,6 +26,9 @@ internal sealed record Sheet(string Name, string Format, List<Row> Rows)
     /// <summary>Whether numbers stand in quotes, as they would if they could hold the separator.</summary>
     public bool QuotesNumbers { get; init; }
 
+    /// <summary>Whether the text has no line end after its last row, as when a download stops short.</summary>
+    public bool EndsMidLine { get; init; }
+
     public HindcastException Error(string problem) => new($"{Name} {problem}");
 
     public HindcastException Error(Row row, string problem) => new(Invariant($"{Name}, line {row.Line}: {problem}"));

@@ -17,27 +17,35 @@ internal static partial class SpacedText
 
         List<Row> rows = [];
         int number = 0;
+        bool timeApart = false;
         foreach (var line in text.AsSpan().Split('\n'))
         {
             number++;
-            if (!text.AsSpan(line).IsWhiteSpace() && new Row(number, Cells([.. Word().Matches(text[line]).Select(word => Words.Clean(word.Value))])) is { Width: > 0 } row)
+            if (text.AsSpan(line).IsWhiteSpace())
+            {
+                continue;
+            }
+
+            var row = new Row(number, Cells([.. Word().Matches(text[line]).Select(word => Words.Clean(word.Value))], timeApart));
+            if (row.Width > 0)
             {
                 rows.Add(row);
+                timeApart |= rows.Count <= 100 && Array.ConvertAll(row.Cells, Headings.RoleOf).AsSpan().IndexOf([Role.Date, Role.Time]) >= 0;
             }
         }
 
         return rows;
     }
 
-    // A date is sought at the start of the line, or after a row number or a ticker.
-    private static string[] Cells(List<string> words)
+    // A date is sought at the start of the line, or after a row number or a ticker. Its time goes with it, unless the header has a column for that.
+    private static string[] Cells(List<string> words, bool timeApart)
     {
         for (int start = 0; start < Math.Min(2, words.Count); start++)
         {
             for (int count = Math.Min(MostWords, words.Count - start); count > 0; count--)
             {
                 string joined = string.Join(' ', words.GetRange(start, count));
-                if (DateText.Parse(joined) is { IsPossible: true } && (count == 1 || IsOneDate(words[start], words[start + count - 1], joined)))
+                if (DateText.Parse(joined) is { IsPossible: true } && (count == 1 || (IsOneDate(words[start], words[start + count - 1], joined) && !(timeApart && joined.Contains(':')))))
                 {
                     return [.. words[..start], joined, .. words[(start + count)..]];
                 }

@@ -48,7 +48,7 @@ internal static class TextDecoder
         var (encoding, score) = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!).Select(candidate =>
         {
             string start = candidate.GetString(content, 0, Math.Min(content.Length, 1 << 14)).ToLowerInvariant();
-            return (Encoding: candidate, Score: telling.Where(word => start.Contains(word, StringComparison.Ordinal)).Sum(word => word.Length));
+            return (Encoding: candidate, Score: telling.Where(word => Appears(word, start)).Sum(word => word.Length));
         }).MaxBy(candidate => candidate.Score);
         if (score == 0)
         {
@@ -57,6 +57,11 @@ internal static class TextDecoder
 
         return encoding;
     }
+
+    // One sign, such as € or 年, turns up by chance in the wrong code page, but hardly beside a digit.
+    private static bool Appears(string word, string text) => word.Length > 1
+        ? text.Contains(word, StringComparison.Ordinal)
+        : text.Split(word) is var pieces && pieces.Zip(pieces.Skip(1), (before, after) => before.TrimEnd(' ') is [.., >= '0' and <= '9'] || after is [>= '0' and <= '9', ..]).Contains(true);
 
     private static Encoding Named(string name)
     {

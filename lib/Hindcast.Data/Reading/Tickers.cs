@@ -24,7 +24,7 @@ internal static class Tickers
             : throw layout.Sheet.Error($"has no ticker {Words.Quote(ticker)}. "
                 + (headed >= 0 ? $"Give one of {Words.List(Names(dated, headed).Select(Words.Quote))} to {Cure.Ticker}." : $"Check {Cure.Ticker}."));
 
-        bool IsIt(string cell) => cell.Equals(ticker.Trim(), StringComparison.OrdinalIgnoreCase);
+        bool IsIt(string cell) => Words.Fold(cell) == Words.Fold(Words.Clean(ticker));
     }
 
     public static void RefuseSeveral(Layout layout, List<Row> dated)
@@ -40,7 +40,7 @@ internal static class Tickers
     {
         for (int column = 0; column < one.Cells.Length; column++)
         {
-            if (column != layout.DateColumn && IsName(one[column]) && IsName(other[column]) && !one[column].Equals(other[column], StringComparison.OrdinalIgnoreCase))
+            if (column != layout.DateColumn && IsName(one[column]) && IsName(other[column]) && Words.Fold(one[column]) != Words.Fold(other[column]))
             {
                 throw Several(layout.Sheet, Names(layout.Body, column));
             }
@@ -56,5 +56,5 @@ internal static class Tickers
         Enumerable.Range(0, layout.Header?.Width ?? 0).FirstOrDefault(column => column != layout.DateColumn && Headings.RoleOf(layout.Heading(column)) == Role.Ticker, -1);
 
     private static List<string> Names(List<Row> rows, int column) =>
-        [.. rows.Select(row => row[column]).Where(name => !NumberText.IsMissing(name)).Distinct(StringComparer.OrdinalIgnoreCase)];
+        [.. rows.Select(row => row[column]).Where(name => !NumberText.IsMissing(name)).DistinctBy(Words.Fold)];
 }

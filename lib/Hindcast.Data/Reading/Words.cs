@@ -63,6 +63,6 @@ internal static class Words
         (>= '\u2010' and <= '\u2015') or '\u2212' => '-',
         '\u2018' or '\u2019' => '\'',
         '\u201C' or '\u201D' or '\u201E' => '"',
-        _ => char.IsWhiteSpace(c) ? ' ' : c,
+        _ => char.IsWhiteSpace(c) && c != '\n' ? ' ' : c,
     };
 }

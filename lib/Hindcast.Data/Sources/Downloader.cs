@@ -5,7 +5,7 @@ using Hindcast.Data.Reading;
 namespace Hindcast.Data.Sources;
 
 /// <summary>Fetches a file into memory, with a time-out and a few retries.</summary>
-internal sealed class Downloader
+internal sealed record Downloader
 {
     // With no network, only the first file pays for finding that out.
     private readonly ConcurrentDictionary<string, string> unreachable = new();

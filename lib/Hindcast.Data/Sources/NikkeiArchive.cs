@@ -30,7 +30,9 @@ internal static class NikkeiArchive
                     using var month = JsonDocument.Parse(stream);
                     foreach (var day in month.RootElement.EnumerateObject())
                     {
-                        days.Add((DateOnly.ParseExact(day.Name, "O", CultureInfo.InvariantCulture), day.Value.GetProperty("close").GetDouble()));
+                        double close = day.Value.GetProperty("close").GetDouble();
+                        var date = DateOnly.ParseExact(day.Name, "O", CultureInfo.InvariantCulture);
+                        days.Add(close > 0 ? (date, close) : throw new InvalidDataException($"The close of {date:O} is not positive."));
                     }
                 }
             }
