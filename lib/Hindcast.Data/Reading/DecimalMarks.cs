@@ -7,7 +7,7 @@ internal static class DecimalMarks
     public static DecimalMark Settle(Layout layout, List<Row> rows, int column)
     {
         var written = rows.FindAll(row => !row.IsTyped(column));
-        if (Vote(written.Select(row => row[column])) is { } own)
+        if ((Vote(Sheet.Sample(written).Select(row => row[column])) ?? Vote(written.Select(row => row[column]))) is { } own)
         {
             return own;
         }

@@ -37,7 +37,7 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
     // A heading may be repeated over the same values.
     private int Only(List<int> columns)
     {
-        if (dated.TrueForAll(row => columns.TakeWhile(column => column < row.Cells.Length).All(column => row[column] == row[columns[0]])))
+        if (columns.Count == 1 || dated.TrueForAll(row => columns.TakeWhile(column => column < row.Cells.Length).All(column => row[column] == row[columns[0]])))
         {
             return columns[0];
         }

@@ -98,7 +98,7 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
         else
         {
             bool repeatsHeader = layout.Labels.Exists(label => label.Cells.SequenceEqual(row.Cells));
-            Ignore(row, !repeatsHeader && (inside || meant || Array.Exists(row.Cells, other => NumberText.IsNumber(other) || Layout.CouldBeDate(other))));
+            Ignore(row, !repeatsHeader && (inside || meant || digitFirst || Array.Exists(row.Cells, other => NumberText.IsNumber(other) || Layout.CouldBeDate(other))));
         }
     }
 
@@ -117,10 +117,11 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
 
     private List<Observation> OnePerDate(List<Observation> found)
     {
-        found.Sort((a, b) => a.Time != b.Time ? a.Time.CompareTo(b.Time) : a.Row.Line.CompareTo(b.Row.Line));
         List<Observation> kept = [];
         List<int> dropped = [];
-        foreach (var next in found)
+
+        // The sort is stable, so rows of one moment keep the order of the file.
+        foreach (var next in found.OrderBy(observation => observation.Time.Ticks))
         {
             if (kept.Count == 0 || kept[^1].Date != next.Date)
             {

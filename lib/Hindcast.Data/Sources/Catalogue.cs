@@ -1,20 +1,11 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace Hindcast.Data.Sources;
 
 /// <summary>The contents of data/catalogue.json: the pinned files, and the series that are made from them.</summary>
 internal sealed record Catalogue(FileEntry[] Files, SeriesEntry[] Series)
 {
-    public static Catalogue Embedded { get; } = ReadEmbedded();
+    public static Catalogue Embedded { get; } = CatalogueJson.ReadEmbedded();
 
     public FileEntry FileOf(SeriesPart part) => Files.First(file => file.Name == part.File);
-
-    private static Catalogue ReadEmbedded()
-    {
-        using var json = typeof(Catalogue).Assembly.GetManifestResourceStream("catalogue.json")!;
-        return JsonSerializer.Deserialize(json, CatalogueJson.Default.Catalogue)!;
-    }
 }
 
 internal enum FileFormat
@@ -25,7 +16,7 @@ internal enum FileFormat
 }
 
 /// <summary>A file of a GitHub commit; with no path, the archive of the whole commit, whose bytes GitHub may change.</summary>
-internal sealed record FileEntry(string Name, FileFormat Format, string Repository, string Commit, string? Path = null, string? Sha256 = null)
+internal sealed record FileEntry(string Name, FileFormat Format, string Repository, string Commit, string? Path, string? Sha256)
 {
     public Uri Address() => Path is null
         ? new($"https://github.com/{Repository}/archive/{Commit}.tar.gz")
@@ -35,10 +26,10 @@ internal sealed record FileEntry(string Name, FileFormat Format, string Reposito
 /// <summary>A series. Its first part is essential; later ones extend it. The reconstruction gives the rate from each date until the first part begins.</summary>
 internal sealed record SeriesEntry(
     string Key, string Name, DateOnly From, DateOnly To, SeriesPart[] Parts, StandIn StandIn,
-    bool MonthlyRate = false, Dictionary<DateOnly, double>? Reconstruction = null);
+    bool MonthlyRate, Dictionary<DateOnly, double>? Reconstruction);
 
 /// <summary>One column of one file, by default the close, from a date on; and the fingerprint that those values must have.</summary>
-internal sealed record SeriesPart(string File, string Fingerprint, string? Column = null, DateOnly? From = null);
+internal sealed record SeriesPart(string File, string Fingerprint, string? Column, DateOnly? From);
 
 internal enum Market
 {
@@ -55,9 +46,4 @@ internal enum Market
 /// <param name="Share">Whether it is one company, with news of its own, and not the market's index.</param>
 /// <param name="Levels">Round prices that it passes through at the start of some years.</param>
 /// <param name="Adjusts">The key of the series of which it is the split-adjusted form.</param>
-internal sealed record StandIn(
-    Market Market = default, double Volatility = 0, int Decimals = 0, bool Share = false, Dictionary<int, double>? Levels = null, string? Adjusts = null);
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]
-[JsonSerializable(typeof(Catalogue))]
-internal sealed partial class CatalogueJson : JsonSerializerContext;
+internal sealed record StandIn(Market Market, double Volatility, int Decimals, bool Share, Dictionary<int, double>? Levels, string? Adjusts);

@@ -62,7 +62,8 @@ public class FuzzTests
             {
                 read++;
                 Assert.True(lines[1..].All(other => other == lines[damaged] || file.Shown().Contains(other[..^2].Replace(',', '='), StringComparison.Ordinal)), text);
-                Assert.True(file.Prices.Count + file.Skipped >= 12 || file.Warnings.Count > 0 || line.Count(char.IsAsciiDigit) < 4, text);
+                bool counted = file.Prices.Count + file.Skipped >= 12, priceSurvives = line.Contains(lines[damaged][10..17], StringComparison.Ordinal);
+                Assert.True(counted || file.Warnings.Count > 0 || (!priceSurvives && (file.IgnoredLines.Count > 0 || !line.Any(char.IsLetterOrDigit))), text);
             }
         }
 
