@@ -10,7 +10,7 @@ public sealed record A0Grid
     {
         (From, To, Step) = (from, to, Require.Positive(step, "The step of a grid for a0"));
         Require.That(from <= to, Invariant($"The grid for a0 from {from} to {to} is empty."));
-        Require.That((to - from) / step < MostValues, Invariant($"The grid for a0 from {from} to {to} by {step} has over {MostValues} values; widen the step."));
+        Require.That((to - from) / step < MostValues, Invariant($"The grid for a0 from {from} to {to} by {step} has over {MostValues} values."));
     }
 
     /// <summary>The first value.</summary>

@@ -44,7 +44,7 @@ internal sealed class Explanations(SetEsStudy study)
         var (month, change, value) = MovedMonths(row.Printed!, days, score).MinBy(trial => Math.Abs(trial.Value - claim.Number!.Value));
         string moved = Invariant($"moving the loan rate by {change:+0.00;-0.00} in {month:MMMM yyyy} alone gives {value:F4}");
         return claim.IsMetBy(value)
-            ? $"The gap is no larger than one month's loan rate can make: {moved}, within tolerance. Our rate is monthly; the paper's own series is not known."
+            ? $"The gap is no larger than one month's loan rate can make: {moved}, within tolerance. We lack the paper's own series."
             : Invariant($"The cause is unknown. No flipped sign gives it; each index's last close before the forecast day gives {latest:F4}; at best, {moved}.");
     }
 

@@ -2,7 +2,7 @@ using Hindcast.Evolution;
 
 namespace Hindcast.Papers.SetEs;
 
-/// <summary>The two functions of Rimcharoen, Sutivong and Chongstitvatana (2005), as the paper prints them. The study's last index stands for the Hang Seng.</summary>
+/// <summary>The functions of Rimcharoen and others (2005), as the paper prints them. The study's last index stands for the Hang Seng.</summary>
 public static class Rimcharoen
 {
     /// <summary>Equation 2, which their adaptive strategy found.</summary>

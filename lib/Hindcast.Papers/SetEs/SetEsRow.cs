@@ -30,6 +30,8 @@ internal enum Score
 /// <summary>One training period on one test window: a row of Tables 2 to 7.</summary>
 public sealed class SetEsRow
 {
+    internal const string MarkMeaning = "★ marks a forecast: its training ends before its test begins.";
+
     internal SetEsRow(TrainingRuns training, TestWindow window)
     {
         (Runs, Window) = (training, window);
@@ -78,6 +80,8 @@ public sealed class SetEsRow
 
     /// <summary>The random walk's MAPE on the test window.</summary>
     public double RandomWalkMape => Window.RandomWalkMape;
+
+    internal string MarkedLabel => IsForecast ? $"{Label} ★" : Label;
 
     internal TrainingRuns Runs { get; }
 

@@ -55,7 +55,8 @@ public sealed record SetEsSettings
     public IReadOnlyList<double> A0Values => [.. CoarseA0.Values.Union(FineA0.Values).Order()];
 
     internal bool ArePapers => new SetEsSettings() is var paper
-        && Indices.SequenceEqual(paper.Indices) && TestWindows.SequenceEqual(paper.TestWindows) && MovingAverageWeights.SequenceEqual(paper.MovingAverageWeights)
+        && Indices.SequenceEqual(paper.Indices) && TestWindows.SequenceEqual(paper.TestWindows)
+        && MovingAverageWeights.SequenceEqual(paper.MovingAverageWeights)
         && (Target, Rate, FirstYear, LastYear, CoarseA0, FineA0, Runs, Strategy, Repeats, Seed)
         == (paper.Target, paper.Rate, paper.FirstYear, paper.LastYear, paper.CoarseA0, paper.FineA0, paper.Runs, paper.Strategy, paper.Repeats, paper.Seed);
 

@@ -10,6 +10,7 @@ namespace Hindcast.Papers.SetEs;
 public sealed class SetEsStudy : IStudy
 {
     private readonly SourcedSeries[] sources;
+    private readonly Lazy<TestWindow[]> windows;
     private readonly Lazy<SetEsRow[]> rows;
     private readonly Lazy<Ledger> ledger;
     private readonly ConcurrentDictionary<int, IReadOnlyList<LookAheadRow>> lookAheads = new();
@@ -17,13 +18,14 @@ public sealed class SetEsStudy : IStudy
     /// <summary>Loads the series and puts them on the target's calendar.</summary>
     public SetEsStudy(MarketData data, SetEsSettings settings)
     {
-        Require.That(settings.TestWindows.Count == 3, Invariant($"The paper's tables have three test windows, but TestWindows has {settings.TestWindows.Count}."));
+        Require.That(settings.TestWindows.Count == 3, Invariant($"The tables need three test windows, but there are {settings.TestWindows.Count}."));
         Settings = settings;
         sources = [.. settings.Indices.Prepend(settings.Target).Append(settings.Rate).Select(data.Load)];
         History = sources.Skip(1).Aggregate(new History(sources[0].Prices), (history, other) => history.With(UniquelyNamed(other.Prices, history)));
         Factors = new(History.OtherNames.SkipLast(1), History.OtherNames[^1]);
         Method = new(Factors, settings.A0Values) { Runs = settings.Runs, Strategy = settings.Strategy, Seed = settings.Seed };
         MovingAverage = new(settings.MovingAverageWeights);
+        windows = new(() => [.. settings.TestWindows.Select((period, index) => new TestWindow(index, During(period), Factors, MovingAverage))]);
         rows = new(ComputeRows);
         ledger = new(() => new(Paper.SetEs, [.. new TableEvidence(this).All(), .. new TextEvidence(this).All()], IsJudged));
     }
@@ -55,6 +57,8 @@ public sealed class SetEsStudy : IStudy
     /// <inheritdoc/>
     public IReadOnlyList<Ledger> Ledgers => [Ledger];
 
+    internal IReadOnlyList<TestWindow> Windows => windows.Value;
+
     internal bool IsJudged => Settings.ArePapers && sources.All(source => source.Origin == Origin.Pinned);
 
     /// <summary>The days on which the rate is a reconstruction, if any.</summary>
@@ -62,6 +66,12 @@ public sealed class SetEsStudy : IStudy
 
     /// <summary>The indices on their own calendars, under their names in <see cref="History"/>.</summary>
     internal IEnumerable<TimeSeries> OwnCalendars => sources.Skip(1).Zip(Factors.Indices, (source, name) => source.Prices.Named(name));
+
+    /// <summary>The days of a test window, numbered from 1 to 3.</summary>
+    public History TestDays(int window) => Window(window).Days;
+
+    /// <summary>The rows of a test window, numbered from 1 to 3.</summary>
+    public IReadOnlyList<SetEsRow> RowsOf(int window) => [.. Rows.Where(row => row.Window == Window(window))];
 
     /// <summary>The functions that one of Tables 2 to 7 prints, each named for its table and training period.</summary>
     public IReadOnlyList<PredictionFunction> PrintedFunctions(int table)
@@ -80,7 +90,7 @@ public sealed class SetEsStudy : IStudy
     {
         int days = History.Prices.Dates.Count(period.Contains), least = Math.Max(Factors.Indices.Count + 1, MovingAverage.Weights.Count) + 1;
         Require.That(days >= least, Invariant($"The period {period} needs at least {least} days but has {days}: ")
-            + $"{string.Join(", ", [History.Name, .. History.OtherNames])} together cover only {History.Prices.Period}. Change the years or the test windows.");
+            + $"{string.Join(", ", [History.Name, .. History.OtherNames])} together cover only {History.Prices.Period}. Change the years or the windows.");
         return History.During(period);
     }
 
@@ -88,10 +98,11 @@ public sealed class SetEsStudy : IStudy
     private static TimeSeries UniquelyNamed(TimeSeries series, History history) =>
         series.Name == history.Name || history.OtherNames.Contains(series.Name) ? UniquelyNamed(series.Named(series.Name + "′"), history) : series;
 
+    private TestWindow Window(int number) => Windows[(int)Require.Between(number, 1, 3, "The number of a test window") - 1];
+
     private SetEsRow[] ComputeRows()
     {
-        TestWindow[] windows = [.. Settings.TestWindows.Select((period, index) => new TestWindow(index, During(period), Factors, MovingAverage))];
         var trainings = InParallel.Map(Settings.TrainingPeriods, period => new TrainingRuns(period, During(period), Method, Settings.RepeatSeeds));
-        return [.. windows.SelectMany(window => trainings.Select(training => new SetEsRow(training, window)))];
+        return [.. Windows.SelectMany(window => trainings.Select(training => new SetEsRow(training, window)))];
     }
 }

@@ -41,7 +41,7 @@ internal sealed class TableEvidence(SetEsStudy study)
             };
         }
 
-        yield return new(exhibit, row.Label, "a0") { Described = row.A0, Note = Caveat([row], Score.TrainMape), WhyDiffers = () => why.A0(row) };
+        yield return new(exhibit, row.Label, "a0") { Described = row.A0, Note = Caveat([row], Score.TestMape), WhyDiffers = () => why.A0(row) };
         for (int k = 1; k <= 5; k++)
         {
             yield return new(exhibit, row.Label, Invariant($"a{k}")) { NotCheckable = Unidentified };

@@ -37,12 +37,13 @@ internal sealed class TextEvidence(SetEsStudy study)
     }
 
     // A statement about the rows' errors, put to our own search and to the printed functions.
-    private static Evidence Judged(string row, string column, IEnumerable<SetEsRow> rows, Func<Func<SetEsRow, RowScores?>, string> statement) => new(Text, row, column)
-    {
-        Described = statement(one => one.Described),
-        Given = rows.All(one => one.Given is not null) ? statement(one => one.Given) : null,
-        Note = PartlyReconstructed,
-    };
+    private static Evidence Judged(string row, string column, IEnumerable<SetEsRow> rows, Func<Func<SetEsRow, RowScores?>, string> statement) =>
+        new(Text, row, column)
+        {
+            Described = statement(one => one.Described),
+            Given = rows.All(one => one.Given is not null) ? statement(one => one.Given) : null,
+            Note = PartlyReconstructed,
+        };
 
     private IEnumerable<Evidence> Sweep()
     {
@@ -50,7 +51,8 @@ internal sealed class TextEvidence(SetEsStudy study)
         var coarse = settings.CoarseA0.Values;
         double[] best =
         [
-            .. byWindow[0].SelectMany(row => row.Runs.BestOfEachA0.Where(run => coarse.Contains(run.A0)).Select(run => (run.A0, Mape: row.Runs.Scorer.Mape(run))))
+            .. byWindow[0].SelectMany(row => row.Runs.BestOfEachA0, (row, run) => (run.A0, Mape: row.Runs.Scorer.Mape(run)))
+                .Where(run => coarse.Contains(run.A0))
                 .GroupBy(run => run.A0, run => run.Mape).OrderBy(mapes => mapes.Median()).Take(3).Select(mapes => mapes.Key),
         ];
         const string How = "Of the three coarse values with the least median training MAPE, over all periods and seeds. " + PartlyReconstructed;
@@ -93,7 +95,8 @@ internal sealed class TextEvidence(SetEsStudy study)
         var days = rows[0].Window.Days;
         double[][] terms = [.. Enumerable.Range(1, days.Count - 1).Select(t => study.Factors.Terms(days[..t]))];
         double[] means = [.. terms[0].Select((_, k) => terms.Average(day => day[k]))];
-        double[][] Parts(IEnumerable<PredictionFunction> functions) => [.. functions.Select(function => means.Select((mean, k) => mean * function.Weights[k]).ToArray())];
+        double[][] Parts(IEnumerable<PredictionFunction> functions) =>
+            [.. functions.Select(function => means.Select((mean, k) => mean * function.Weights[k]).ToArray())];
         double[][] ours = Parts(rows.SelectMany(row => row.Kept)), printed = Parts(rows.Select(row => row.Printed).OfType<PredictionFunction>());
 
         Evidence Effect(string column, Func<double[], double> size, string ifPositive, string otherwise)
@@ -126,7 +129,7 @@ internal sealed class TextEvidence(SetEsStudy study)
         // Notes are shown only with verdicts, and other data need not cover these years.
         string Ours(Claim claim) => !study.IsJudged ? "" : claim.Column switch
         {
-            "Error under 3%" => Invariant($" Here equation 2 has a MAPE of {Replay(Rimcharoen.Equation2(study.Factors), 2003).PriceMape:F2} over 2003 and 2004. ")
+            "Error under 3%" => Invariant($" Here equation 2 has a MAPE of {Replay(Rimcharoen.Equation2(study.Factors), 2003).PriceMape:F2} in 2003-2004. ")
                 + PartlyReconstructed,
             "Equation 3 follows the index in 2003-2004" => $"{Correlation(2003)} {PartlyReconstructed}",
             "Equation 3 follows the index in 2005-2006" => Correlation(2005),
@@ -134,7 +137,7 @@ internal sealed class TextEvidence(SetEsStudy study)
         };
         string[] marks = ["Equation", "Rimcharoen", "Tunsenee", "Chaigusin"];
         return ClaimFile.Of(Paper.SetEs)
-            .Where(claim => marks.Any(mark => claim.Exhibit.StartsWith(mark, StringComparison.Ordinal) || claim.Row.StartsWith(mark, StringComparison.Ordinal)))
+            .Where(claim => marks.Any(mark => $"{claim.Exhibit} {claim.Row}".Contains(mark, StringComparison.Ordinal)))
             .Select(claim => new Evidence(claim.Exhibit, claim.Row, claim.Column) { NotCheckable = Quoted + Ours(claim) });
     }
 }

@@ -1,3 +1,5 @@
+using Hindcast.Baselines;
+using Hindcast.Evaluation;
 using Hindcast.Evolution;
 using Hindcast.Series;
 
@@ -29,6 +31,8 @@ internal sealed class TrainingRuns
 
     /// <summary>The function that each repeat ends with.</summary>
     public IReadOnlyList<PredictionFunction> Kept { get; }
+
+    public double RandomWalkMape => new NoChange().Replay(Days, Period).PriceMape;
 
     public int Years => Period.To.Year - Period.From.Year + 1;
 

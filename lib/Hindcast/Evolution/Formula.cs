@@ -32,7 +32,7 @@ public sealed record FormulaFactor(string? Series, Shape Shape, int Power, doubl
     public override string ToString()
     {
         string series = Series ?? "price", power = Math.Abs(Power) == 1 ? "" : Invariant($"^{Math.Abs(Power)}");
-        string function = Shape == Shape.Level ? series + power : Invariant($"{(Shape == Shape.Sine ? "sin" : "cos")}{power}({Frequency:G5} {series})");
+        string function = Shape == Shape.Level ? series + power : Invariant($"{(Shape == Shape.Sine ? "sin" : "cos")}{power}({Frequency:G5} × {series})");
         return (Power < 0 ? "/ " : "× ") + function;
     }
 

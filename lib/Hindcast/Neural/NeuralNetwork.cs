@@ -40,7 +40,8 @@ public sealed record NeuralNetwork : IForecaster<NeuralNetworkFit>
     {
         int first = Inputs.DaysNeeded, least = first + HoldOutEvery;
         Require.That(training.Count >= least, Invariant($"{Name} needs at least {least} prices, but {training.Name} has {training.Count}."));
-        Example[] raw = [.. Enumerable.Range(first, training.Count - first).Select(t => new Example(Inputs.Read(training[..t]), Inputs.Target(training[..(t + 1)])))];
+        Example[] raw =
+            [.. Enumerable.Range(first, training.Count - first).Select(t => new Example(Inputs.Read(training[..t]), Inputs.Target(training[..(t + 1)])))];
         Scaling[] scalings = [.. Enumerable.Range(0, Inputs.Count).Select(k => Scaling.Of(raw.Select(example => example.Inputs[k])))];
         var output = Scaling.Of(raw.Select(example => example.Target));
         Example[] scaled = [.. raw.Select(example => new Example([.. example.Inputs.Select((x, k) => scalings[k].Apply(x))], output.Apply(example.Target)))];

@@ -17,7 +17,7 @@ public sealed class NeuralNetworkFit : IFittedForecaster, ISummarised
         InputScalings = [.. inputScalings];
         OutputScaling = outputScaling;
         Require.That(Weights.Count == network.WeightCount, Invariant($"{Name} has {network.WeightCount} weights, but {Weights.Count} were given."));
-        Require.That(InputScalings.Count == model.Inputs.Count, Invariant($"{Name} needs {model.Inputs.Count} input scalings, but has {InputScalings.Count}."));
+        Require.That(InputScalings.Count == model.Inputs.Count, Invariant($"{Name} needs {model.Inputs.Count} scalings, but has {InputScalings.Count}."));
     }
 
     /// <summary>The network's description.</summary>

@@ -18,7 +18,7 @@ public class AdaptiveStrategyTests
         ]);
         double expected = 100 + 3 * 12 / 5.0 - 2 * Math.Pow(Math.Sin(0.3 * 700), 3) * Math.Pow(Math.Cos(0.7 * 12), 2);
         Assert.Equal(expected, LogReturn.Apply(700, formula.Forecast(past).Return), 9);
-        Assert.Equal(["100", "3 × A / R", "-2 × sin^3(0.3 price) × cos^2(0.7 A)"], formula.Terms.Select(term => term.ToString()));
+        Assert.Equal(["100", "3 × A / R", "-2 × sin^3(0.3 × price) × cos^2(0.7 × A)"], formula.Terms.Select(term => term.ToString()));
     }
 
     [Fact]
@@ -27,7 +27,8 @@ public class AdaptiveStrategyTests
     [Fact]
     public void Finds_a_ratio_of_two_series_that_decides_the_price()
     {
-        TimeSeries index = Made.Series(Made.Noise(200, 1).Select(x => 1000 + 100 * x), "A"), rate = Made.Series(Made.Noise(200, 2).Select(x => 6 + x / 2), "R");
+        var index = Made.Series(Made.Noise(200, 1).Select(x => 1000 + 100 * x), "A");
+        var rate = Made.Series(Made.Noise(200, 2).Select(x => 6 + x / 2), "R");
         var prices = Made.Series(Enumerable.Range(0, 200).Select(t => t == 0 ? 50 : 0.3 * index[t - 1] / rate[t - 1]));
         var history = new History(prices).With(index).With(rate);
         var fit = new AdaptiveStrategy { OtherSeries = ["A", "R"], Generations = 40, MaxTerms = 3 }.Fit(history[..100]);

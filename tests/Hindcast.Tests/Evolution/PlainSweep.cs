@@ -13,7 +13,8 @@ internal static class PlainSweep
         var byA0 = InParallel.Map(model.A0Values.Index(), a0 =>
         {
             var surface = scorer.Surface(a0.Item);
-            return Enumerable.Range(0, model.Runs).Select(run => (double[])[a0.Item, .. Search(surface, model.Strategy, model.SeedOf(a0.Index, run))]).ToArray();
+            return Enumerable.Range(0, model.Runs)
+                .Select(run => (double[])[a0.Item, .. Search(surface, model.Strategy, model.SeedOf(a0.Index, run))]).ToArray();
         });
         return [.. byA0.SelectMany(runs => runs)];
     }

@@ -1,0 +1,53 @@
+using Hindcast.Display;
+
+namespace Hindcast.Papers.SetEs;
+
+/// <summary>The paper's tables.</summary>
+public static class SetEsTables
+{
+    private static readonly string[] Factors =
+        ["Nasdaq", "Dow Jones", "S&P 500", "Nikkei", "Hang Seng", "Straits Times", "USD", "JPY", "HKD", "SKD", "Gold", "Oil", "MLR"];
+
+    private static readonly (string Name, string[] Uses)[] Literature =
+    [
+        ("Tantinakom 1996", ["Dow Jones", "Nikkei", "Hang Seng", "Straits Times"]),
+        ("Khumyoo 2000", ["Dow Jones", "Nikkei", "Hang Seng", "Straits Times", "USD", "JPY", "Gold", "Oil", "MLR"]),
+        ("Chotasiri 2004", ["Dow Jones", "Nikkei", "Hang Seng", "Straits Times", "USD", "JPY", "HKD", "SKD", "Oil"]),
+        ("Chaereon-kithuttakorn 2005", ["Nasdaq", "Dow Jones", "S&P 500"]),
+        ("Rimcharoen 2005", ["Dow Jones", "Nikkei", "Hang Seng", "Gold", "MLR"]),
+        ("Worasucheep 2007", ["Dow Jones", "USD", "Oil", "MLR"]),
+        ("Chaigusin 2008", ["Dow Jones", "Nikkei", "Hang Seng", "USD", "Gold", "MLR"]),
+    ];
+
+    /// <summary>One of Tables 1 to 10, with the computed values under the printed ones.</summary>
+    public static Table PaperTable(this SetEsStudy study, int number) => Require.Between(number, 1, 10, "The number of a table") switch
+    {
+        1 => EarlierFactors(),
+        <= 7 => Results(study, number),
+        _ => study.Ledger.Exhibit(PrintedTables.Exhibit(number), $"MAPE (%) of each method, {study.Windows[number - 8].Scored}"),
+    };
+
+    private static Table EarlierFactors() => new(
+        "Table 1. The factors that earlier studies of the SET index used",
+        ["Factor", .. Literature.Select(study => study.Name)],
+        Factors.Select(factor => (object?[])[factor, .. Literature.Select(study => study.Uses.Contains(factor) ? "●" : "")]))
+    {
+        Caption = "A survey, with nothing to compute. USD, JPY, HKD and SKD (the Singapore dollar) are exchange rates against the baht.",
+    };
+
+    private static Table Results(SetEsStudy study, int number)
+    {
+        SetEsRow[] rows = [.. study.Rows.Where(row => row.Table == number)];
+        string length = number % 2 == 0 ? "One year" : "Two years";
+        var table = study.Ledger.Exhibit(PrintedTables.Exhibit(number), $"{length} of training, tested on {rows[0].Test}");
+        object? Marked(object? label) => rows.FirstOrDefault(row => row.Label.Equals(label))?.MarkedLabel ?? label;
+
+        // Years that the paper lacks would otherwise follow its summary rows.
+        var lines = table.Rows.OrderBy(row => row[0] is "Average" or "MIN" or "MAX");
+        return new(table.Title, table.Columns, lines.Select(row => row.Skip(1).Prepend(Marked(row[0]))))
+        {
+            Notes = table.Notes,
+            Caption = Invariant($"{SetEsRow.MarkMeaning} The random walk's test MAPE is {rows[0].RandomWalkMape:F4}."),
+        };
+    }
+}
