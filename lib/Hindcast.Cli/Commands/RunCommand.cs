@@ -4,6 +4,7 @@ using Hindcast.Cli.Notebooks;
 using Hindcast.Cli.Report;
 using Hindcast.Cli.Running;
 using Hindcast.Cli.Snapshots;
+using Hindcast.Data;
 using Hindcast.Interactive;
 
 namespace Hindcast.Cli.Commands;
@@ -44,11 +45,13 @@ internal static class RunCommand
 
         var notebooks = Shelf.Open(names);
         Parameters.Override(notebooks, assignments);
-        var settings = Settings(parsed);
+        var timeout = CellTimeout(parsed.GetValue(Timeout));
         var snapshots = parsed.GetValue(Snapshot) ? SnapshotWriter.For(notebooks) : null;
         var report = ReportFolder.Prepare(parsed.GetRequiredValue(Out), notebooks);
 
-        var runs = await Runner.RunAsync(notebooks, settings);
+        // The main job needs every series, so they are fetched first, where a download can be seen. Kernels do not retry one that failed.
+        bool unobtainable = names.Length == 0 && !FetchAll(DataCommand.Open(parsed));
+        var runs = await Runner.RunAsync(notebooks, new(timeout, KernelEnvironment(parsed.GetValue(SharedOptions.Data), unobtainable || parsed.GetValue(SharedOptions.Offline))));
         Console.WriteLine(report.Write(runs));
         foreach (var run in runs.Where(run => run.Problem is not null))
         {
@@ -69,26 +72,40 @@ internal static class RunCommand
         return runs.Max(run => run.Ending) switch { Ending.Succeeded => ExitCode.Success, Ending.BadInput => ExitCode.BadInput, _ => ExitCode.Failure };
     }
 
-    private static RunSettings Settings(ParseResult parsed)
+    private static TimeSpan CellTimeout(int seconds) => seconds is >= 1 and <= LongestTimeout
+        ? TimeSpan.FromSeconds(seconds)
+        : throw new HindcastException(Invariant($"--timeout must be from 1 to {LongestTimeout} seconds, but is {seconds}."));
+
+    private static bool FetchAll(MarketData data)
     {
-        int seconds = parsed.GetValue(Timeout);
-        if (seconds is < 1 or > LongestTimeout)
+        SourcedSeries[] missing = [.. MarketData.Keys.Select(data.Load).Where(series => series.Origin == Origin.Simulated)];
+
+        // A stand-in's last warning is the general one, which the run gives once at its end.
+        foreach (string cause in missing.SelectMany(series => series.Warnings.SkipLast(1)).Distinct())
         {
-            throw new HindcastException(Invariant($"--timeout must be from 1 to {LongestTimeout} seconds, but is {seconds}."));
+            Console.Error.WriteLine($"hindcast: {cause}");
         }
 
+        return missing.Length == 0;
+    }
+
+    private static Dictionary<string, string> KernelEnvironment(string? dataFolder, bool offline)
+    {
         // A notebook runs in its own folder, where a relative path would mean something else.
         Dictionary<string, string> environment = [];
-        if ((parsed.GetValue(SharedOptions.Data) ?? Environment.GetEnvironmentVariable("HINDCAST_DATA")) is { Length: > 0 } data)
+        foreach (var (name, folder) in new[] { ("HINDCAST_DATA", dataFolder), ("HINDCAST_CACHE", null) })
         {
-            environment["HINDCAST_DATA"] = Path.GetFullPath(data);
+            if ((folder ?? Environment.GetEnvironmentVariable(name)) is { Length: > 0 } path)
+            {
+                environment[name] = Path.GetFullPath(path);
+            }
         }
 
-        if (parsed.GetValue(SharedOptions.Offline))
+        if (offline)
         {
             environment["HINDCAST_OFFLINE"] = "1";
         }
 
-        return new(TimeSpan.FromSeconds(seconds), environment);
+        return environment;
     }
 }
