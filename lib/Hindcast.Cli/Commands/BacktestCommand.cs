@@ -24,9 +24,12 @@ internal static class BacktestCommand
         Description = $"The models to run (default: all). They are {string.Join(", ", SingleSeriesModels.Keys)}.",
     };
 
-    private static readonly Option<int?> Refit = new("--refit") { HelpName = "ROWS", Description = "The rows between refits (default: a quarter of the test period)." };
-    private static readonly Option<int?> Window = new("--window") { HelpName = "ROWS", Description = "Learn from only this many of the latest rows (default: all)." };
-    private static readonly Option<int> Seed = new("--seed") { HelpName = "N", Description = "The seed of the models that draw random numbers.", DefaultValueFactory = _ => 1 };
+    private static readonly Option<int?> Refit =
+        new("--refit") { HelpName = "ROWS", Description = "The rows between refits (default: a quarter of the test period)." };
+    private static readonly Option<int?> Window =
+        new("--window") { HelpName = "ROWS", Description = "Learn from only this many of the latest rows (default: all)." };
+    private static readonly Option<int> Seed =
+        new("--seed") { HelpName = "N", Description = "The seed of the models that draw random numbers.", DefaultValueFactory = _ => 1 };
 
     public static Command Create()
     {
@@ -44,26 +47,26 @@ internal static class BacktestCommand
         string[]? named = parsed.GetValue(Models) is { Length: > 0 } lists ? Keys(lists) : null;
         IReadOnlyList<string> keys = named ?? SingleSeriesModels.Keys;
         IForecaster[] models = [.. keys.Select(key => SingleSeriesModels.Create(key, parsed.GetValue(Seed)))];
-        var rules = new ContestRules { From = Date(parsed.GetValue(From)), RefitEvery = parsed.GetValue(Refit), Window = parsed.GetValue(Window) };
+        var rules = new TournamentRules { From = Date(parsed.GetValue(From)), RefitEvery = parsed.GetValue(Refit), Window = parsed.GetValue(Window) };
 
         var file = PriceFile.Read(parsed.GetRequiredValue(File), ReaderOptions.From(parsed));
         BacktestText.WriteSource(file, Console.Error);
 
         // A model that was asked for by name says for itself how many rows it needs, and its failure is the command's.
-        var contest = new Contest(new History(file.Prices), models, named is null ? rules : rules with { FewestTrainingRows = 1 });
+        var tournament = new Tournament(new History(file.Prices), models, named is null ? rules : rules with { FewestTrainingRows = 1 });
         if (named is not null)
         {
-            RequireAllRan(contest, named);
+            RequireAllRan(tournament, named);
         }
 
         if (parsed.GetValue(SharedOptions.Json))
         {
-            Console.Out.WriteLine(BacktestJson.Write(contest, keys));
-            BacktestText.WriteRemarks(contest, Console.Error);
+            Console.Out.WriteLine(BacktestJson.Write(tournament, keys));
+            BacktestText.WriteRemarks(tournament, Console.Error);
         }
         else
         {
-            BacktestText.Write(contest, keys, Console.Out);
+            BacktestText.Write(tournament, keys, Console.Out);
         }
 
         return ExitCode.Success;
@@ -71,7 +74,8 @@ internal static class BacktestCommand
 
     private static string[] Keys(string[] lists)
     {
-        string[] keys = [.. string.Join(',', lists).ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Distinct()];
+        string[] keys = [.. string.Join(',', lists).ToLowerInvariant()
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Distinct()];
         return keys.Length > 0 ? keys : throw new HindcastException($"--models names no model. Choose from: {string.Join(", ", SingleSeriesModels.Keys)}.");
     }
 
@@ -79,13 +83,14 @@ internal static class BacktestCommand
         : DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
         : throw new HindcastException($"--from needs a date such as 2020-01-31, but is \"{text}\".");
 
-    private static void RequireAllRan(Contest contest, string[] keys)
+    private static void RequireAllRan(Tournament tournament, string[] keys)
     {
-        string[] failures = [.. contest.Standings.Zip(keys).Where(each => each.First.Outcome == Outcome.NotRun).Select(each => $"{each.Second}: {each.First.Failure}")];
+        string[] failures = [.. tournament.Standings.Zip(keys).Where(each => each.First.Outcome == Outcome.NotRun)
+            .Select(each => $"{each.Second}: {each.First.Failure}")];
         if (failures.Length > 0)
         {
             throw new HindcastException(string.Join(
-                Environment.NewLine, [.. failures, "If there are too few rows, use a longer file, a later --from or a longer --window; otherwise leave the model out of --models."]));
+                Environment.NewLine, [.. failures, "If rows are too few, use a longer file, a later --from or a longer --window. Or leave the model out."]));
         }
     }
 }

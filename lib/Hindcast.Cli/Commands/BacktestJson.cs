@@ -6,21 +6,21 @@ using Hindcast.Papers.YourData;
 
 namespace Hindcast.Cli.Commands;
 
-/// <summary>A contest as JSON: one object for each model, always with the same fields. What is undefined or does not apply is null.</summary>
+/// <summary>A tournament as JSON: one object for each model, always with the same fields. What is undefined or does not apply is null.</summary>
 internal static class BacktestJson
 {
     private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Write(Contest contest, IReadOnlyList<string> keys) =>
-        new JsonArray([.. keys.Zip(contest.Standings, (key, standing) => Entry(contest, key, standing))]).ToJsonString(Layout);
+    public static string Write(Tournament tournament, IReadOnlyList<string> keys) =>
+        new JsonArray([.. keys.Zip(tournament.Standings, (key, standing) => Entry(tournament, key, standing))]).ToJsonString(Layout);
 
-    private static JsonObject Entry(Contest contest, string key, Standing standing) => new()
+    private static JsonObject Entry(Tournament tournament, string key, Standing standing) => new()
     {
         ["model"] = key,
         ["name"] = standing.Name,
         ["days"] = standing.Backtest?.Days.Count ?? 0,
-        ["from"] = Invariant($"{contest.Period.From:O}"),
-        ["to"] = Invariant($"{contest.Period.To:O}"),
+        ["from"] = Invariant($"{tournament.Period.From:O}"),
+        ["to"] = Invariant($"{tournament.Period.To:O}"),
         ["rmse"] = Finite(standing.Scores?.Rmse),
         ["mae"] = Finite(standing.Scores?.Mae),
         ["skill"] = Finite(standing.Scores?.AgainstNoChange.Skill),

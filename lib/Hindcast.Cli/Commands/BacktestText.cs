@@ -4,37 +4,38 @@ using Spectre.Console;
 
 namespace Hindcast.Cli.Commands;
 
-/// <summary>A contest as text for a terminal.</summary>
+/// <summary>A tournament as text for a terminal.</summary>
 internal static class BacktestText
 {
     public static void WriteSource(PriceFile file, TextWriter writer)
     {
         var summary = file.Summarise();
-        writer.WriteLine($"Read {summary.Title}. {string.Join("; ", summary.Facts.Where(fact => fact.Name != "Warning").Select(fact => Invariant($"{fact.Name}: {fact.Value}")))}.");
+        var facts = summary.Facts.Where(fact => fact.Name != "Warning").Select(fact => Invariant($"{fact.Name}: {fact.Value}"));
+        writer.WriteLine($"Read {summary.Title}. {string.Join("; ", facts)}.");
         foreach (string warning in file.Warnings)
         {
             writer.WriteLine($"warning: {warning}");
         }
     }
 
-    public static void Write(Contest contest, IReadOnlyList<string> keys, TextWriter writer)
+    public static void Write(Tournament tournament, IReadOnlyList<string> keys, TextWriter writer)
     {
-        writer.WriteLine(Invariant($"Forecasts: {contest.Days}, one step ahead, from {contest.Period}. The models were {contest.Walk}."));
-        WriteTable(contest.Verdicts(), keys, writer);
+        writer.WriteLine(Invariant($"Forecasts: {tournament.Days}, one step ahead, from {tournament.Period}. The models were {tournament.Walk}."));
+        WriteTable(tournament.Verdicts(), keys, writer);
         writer.WriteLine("RMSE is on 100 × log returns. Skill is the share of no change's squared error that is saved.");
         writer.WriteLine("p is from the Diebold–Mariano test, corrected for the number of models.");
 
-        var next = contest.NextForecasts(rebased: false);
-        WriteTable(next, keys.Where((_, i) => contest.Standings[i].Next is not null), writer);
+        var next = tournament.NextForecasts(rebased: false);
+        WriteTable(next, keys.Where((_, i) => tournament.Standings[i].Next is not null), writer);
         writer.WriteLine(next.Caption);
         writer.WriteLine();
-        WriteRemarks(contest, writer);
-        writer.WriteLine(contest.Conclusion);
+        WriteRemarks(tournament, writer);
+        writer.WriteLine(tournament.Conclusion);
     }
 
-    public static void WriteRemarks(Contest contest, TextWriter writer)
+    public static void WriteRemarks(Tournament tournament, TextWriter writer)
     {
-        foreach (string remark in contest.Remarks())
+        foreach (string remark in tournament.Remarks())
         {
             writer.WriteLine(remark);
         }

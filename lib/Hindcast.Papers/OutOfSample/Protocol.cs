@@ -61,7 +61,8 @@ public sealed record Protocol
     public Period After(DateOnly lastDayUsed, History history)
     {
         DateOnly[] days = [.. history.Prices.Dates.Where(day => day > lastDayUsed && !(day < From) && !(day > To))];
-        Require.That(days.Length > 0, $"{history.Name} ({history.Prices.Period}) has no day to score: none is after {lastDayUsed:O}, the last that its paper uses, and within the dates asked for.");
+        Require.That(days.Length > 0, $"{history.Name} ({history.Prices.Period}) has no day to score: "
+            + $"none is both after {lastDayUsed:O}, the last that its paper uses, and within the dates asked for.");
         return new(days[0], days[^1]);
     }
 }

@@ -20,7 +20,8 @@ public static class SingleSeriesModels
         new("garch", _ => new VolatilityModel(Arma.Ar(1), Volatility.Garch(1, 1)), Nests: true),
         new("egarch", _ => new VolatilityModel(Arma.Ar(1), Volatility.Egarch(1, 1)), Nests: true),
         new("network", _ => new SizedToFit("Bayesian network", Network)),
-        new("network-mean", _ => new SizedToFit("Bayesian network, mean", size => Network(size) with { Rule = Network(size).Rule with { Point = PointForecast.Mean, Smoothing = 1 } })),
+        new("network-mean", _ => new SizedToFit("Bayesian network, mean", size =>
+            Network(size) with { Rule = Network(size).Rule with { Point = PointForecast.Mean, Smoothing = 1 } })),
         new("error-nodes", _ => new SizedToFit("Network with error nodes", size =>
             new ErrorNodeNetwork { FirstStage = Network(size), MaxErrorLag = size, ErrorClusterCounts = Network(size).ClusterCounts })),
         new("fuzzy-ar", _ => new FuzzyAutoregression(2)),

@@ -2,7 +2,7 @@ using Hindcast.Evaluation;
 
 namespace Hindcast.Papers.YourData;
 
-/// <summary>How one model did in a <see cref="Contest"/>. A model that could not be run has its reason and nothing else.</summary>
+/// <summary>How one model did in a <see cref="Tournament"/>. A model that could not be run has its reason and nothing else.</summary>
 public sealed record Standing
 {
     internal Standing(string name) => Name = name;

@@ -9,8 +9,10 @@ public sealed class Comparison : ISummarised
     public Comparison(TimeSeries modelLosses, TimeSeries rivalLosses)
     {
         Require.That(modelLosses.Count > 0, $"{modelLosses.Name} has no loss to compare.");
-        Require.That(modelLosses.Dates.SequenceEqual(rivalLosses.Dates), $"Losses can be compared only on the same days, but these differ: {modelLosses}; {rivalLosses}.");
-        Require.That(modelLosses.Values.Concat(rivalLosses.Values).All(loss => loss >= 0), $"The losses of {modelLosses.Name} and {rivalLosses.Name} must not be negative.");
+        Require.That(modelLosses.Dates.SequenceEqual(rivalLosses.Dates),
+            $"Losses can be compared only on the same days, but these differ: {modelLosses}; {rivalLosses}.");
+        Require.That(modelLosses.Values.Concat(rivalLosses.Values).All(loss => loss >= 0),
+            $"The losses of {modelLosses.Name} and {rivalLosses.Name} must not be negative.");
         ModelLosses = modelLosses;
         RivalLosses = rivalLosses;
         Gains = new(modelLosses.Name, modelLosses.Dates, rivalLosses.Values.Zip(modelLosses.Values, (rival, model) => rival - model));

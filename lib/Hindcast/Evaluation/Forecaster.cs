@@ -15,7 +15,7 @@ public static class Forecaster
     /// <param name="rule">From the past to the next forecast.</param>
     public static IForecaster FromRule(string name, Func<History, Forecast> rule) => FromFit(name, _ => rule);
 
-    /// <summary>A model that learns: <c>Forecaster.FromFit("Drift", training => { double mean = training.Returns.Values.Average(); return past => mean; })</c>.</summary>
+    /// <summary>A model that learns: it is fitted anew on each training window.</summary>
     /// <param name="name">The name used in tables and figures.</param>
     /// <param name="fit">From the training days to a rule, which goes from the past to the next return.</param>
     public static IForecaster FromFit(string name, Func<History, Func<History, double>> fit) => FromFit(name, training =>

@@ -27,7 +27,7 @@ public static class LookAhead
 {
     /// <summary>
     /// Takes each of some forecast days, spread evenly from the first to the last, and replaces every series from that day on:
-    /// once starting with a jump up, once with a jump down. No forecast for that day or an earlier one may change.
+    /// once with a jump and a trend upwards, once downwards. No forecast for that day or an earlier one may change.
     /// </summary>
     /// <param name="history">All the data, the future included.</param>
     /// <param name="procedure">Every step from data to forecasts. It must take its data from its argument alone, and be repeatable.</param>

@@ -28,7 +28,7 @@ public sealed class ProbabilityScores : ISummarised
         ? -Math.Log(Math.Min(probabilities[state], 1))
         : throw new HindcastException($"{backtest.Name} gave probability 0 to a cluster that came, so its log score is infinite. Use add-one smoothing."));
 
-    /// <summary>The sum over clusters of the squared gap between the forecast and actual cumulative distributions. A near miss costs less than a far one.</summary>
+    /// <summary>The summed squared gaps between the forecast and actual cumulative distributions, so a near miss costs less than a far one.</summary>
     public Comparison RankedProbabilityScore => field ??= Compare((probabilities, state) =>
     {
         double cumulative = 0, score = 0;

@@ -36,7 +36,8 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
         double[][] sums = [.. series.Select(RunningSumsTwiceRound)];
         Require.That(sums.Length > 0 && sums.All(each => each.Length == sums[0].Length), "The bootstrap needs one or more series of the same length.");
         int n = sums[0].Length / 2;
-        Require.That(n >= FewestObservations, Invariant($"A mean block length of {MeanBlockLength} needs at least {FewestObservations} observations, but there are {n}."));
+        Require.That(n >= FewestObservations,
+            Invariant($"A mean block length of {MeanBlockLength} needs at least {FewestObservations} observations, but there are {n}."));
 
         double[][] means = [.. sums.Select(_ => new double[Resamples])];
         var random = Seeds.Generator(seed);

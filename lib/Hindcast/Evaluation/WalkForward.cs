@@ -66,15 +66,16 @@ public sealed record WalkForward
         }
         catch (HindcastException failure)
         {
-            throw new HindcastException(Invariant($"{model.Name} cannot be fitted to the {training.Count} rows from {training.Prices.Period}. {failure.Message}"), failure);
+            throw new HindcastException(
+                Invariant($"{model.Name} cannot be fitted to the {training.Count} rows from {training.Prices.Period}. {failure.Message}"), failure);
         }
     }
 
     private History TrainingBefore(History history, int position)
     {
         int start = length?.Before(history.Prices, position) ?? 0;
-        return start < position
-            ? history[start..position]
-            : throw new HindcastException($"There is nothing to learn from: {history.Name} has no price in the training window before {history.Prices.Dates[Math.Min(position, history.Count - 1)]:O}. Start the test later.");
+        var day = history.Prices.Dates[Math.Min(position, history.Count - 1)];
+        Require.That(start < position, $"There is nothing to learn from: {history.Name} has no price in the training window before {day:O}.");
+        return history[start..position];
     }
 }

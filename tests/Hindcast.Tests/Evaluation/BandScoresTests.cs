@@ -24,7 +24,8 @@ public class BandScoresTests
         var history = Made.RandomWalk(5000, seed: 1);
         double z = Normal.InvCDF(0, 1, 0.95);
         double ScoreOf(double reach) =>
-            Score(history, past => new(LogReturn.Apply(past.Prices[^1], -reach), LogReturn.Apply(past.Prices[^1], reach))).RelativeIntervalScores(0.9).Values.Average();
+            Score(history, past => new(LogReturn.Apply(past.Prices[^1], -reach), LogReturn.Apply(past.Prices[^1], reach)))
+                .RelativeIntervalScores(0.9).Values.Average();
         Assert.True(ScoreOf(z) < Math.Min(ScoreOf(0.8 * z), ScoreOf(1.2 * z)));
     }
 

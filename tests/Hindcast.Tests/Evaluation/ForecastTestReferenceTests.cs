@@ -6,7 +6,8 @@ namespace Hindcast.Tests.Evaluation;
 public class ForecastTestReferenceTests
 {
     private static readonly double[] Actual = [.. Enumerable.Range(1, 60).Select(t => (2 * Math.Sin(t * t)) + 0.2)];
-    private static readonly Backtest Model = Forecasts.Of(Enumerable.Range(1, 60).Select(t => (0.15 * Actual[t - 1]) + (0.8 * Math.Cos(3 * t * t)) + 0.1), Actual);
+    private static readonly Backtest Model =
+        Forecasts.Of(Enumerable.Range(1, 60).Select(t => (0.15 * Actual[t - 1]) + (0.8 * Math.Cos(3 * t * t)) + 0.1), Actual);
     private static readonly Backtest Rival = Forecasts.Of(Actual.Select(_ => 0.05), Actual);
 
     [Theory]

@@ -53,7 +53,8 @@ public class SizeAndPowerTests
     [InlineData(1.0, 0.02, 0.08)]
     [InlineData(1.3, 0.90, 1.00)]
     public void The_bootstrap_of_skill(double rivalScale, double least, double most) => Assert.InRange(
-        Rejections(seed => new StationaryBootstrap(4, 199, seed).Skill(Forecasts.Compare(Losses(300, seed, 0, 1), Losses(300, seed, 1, rivalScale)), 0.95).PValue),
+        Rejections(seed => new StationaryBootstrap(4, 199, seed)
+            .Skill(Forecasts.Compare(Losses(300, seed, 0, 1), Losses(300, seed, 1, rivalScale)), 0.95).PValue),
         least,
         most);
 
@@ -76,11 +77,13 @@ public class SizeAndPowerTests
     public void Testing_the_best_of_ten_as_if_it_were_alone_rejects_far_too_often() => Assert.InRange(
         Rejections(seed => SuperiorPredictiveAbility.Test([TenModels(seed, 1).MaxBy(each => each.Skill)], new(2, 99, seed)).PValue), 0.15, 1);
 
-    private static double Rejections(Func<int, double?> pValue, int trials = 500) => Enumerable.Range(0, trials).Count(seed => pValue(seed) < 0.05) / (double)trials;
+    private static double Rejections(Func<int, double?> pValue, int trials = 500) =>
+        Enumerable.Range(0, trials).Count(seed => pValue(seed) < 0.05) / (double)trials;
 
     private static double[] Noise(int days, int seed, int stream) => Made.Noise(days, Seeds.Derive(seed, stream + 1));
 
-    private static IEnumerable<double> Losses(int days, int seed, int stream, double scale) => Noise(days, seed, stream).Select(error => Math.Pow(scale * error, 2));
+    private static IEnumerable<double> Losses(int days, int seed, int stream, double scale) =>
+        Noise(days, seed, stream).Select(error => Math.Pow(scale * error, 2));
 
     private static Comparison[] TenModels(int seed, double firstScale)
     {
@@ -96,6 +99,7 @@ public class SizeAndPowerTests
             double estimate = returns.Zip(returns.Skip(1), (first, second) => first * second).Sum() / returns.Sum(value => value * value);
             return past => estimate * past.Returns[^1];
         });
-        return WalkForward.Expanding(Interval.Observations(20)).Run(model, Made.FromReturns(Forecasts.Autoregression(slope, 300, seed)), Period.Since(Made.Day(100)));
+        return WalkForward.Expanding(Interval.Observations(20))
+            .Run(model, Made.FromReturns(Forecasts.Autoregression(slope, 300, seed)), Period.Since(Made.Day(100)));
     }
 }

@@ -17,7 +17,8 @@ public class StationaryBootstrapTests
         int n = Dependent.Length;
         double mean = Dependent.Average();
         double Circular(int lag) => Enumerable.Range(0, n).Average(t => (Dependent[t] - mean) * (Dependent[(t + lag) % n] - mean));
-        double exact = (Circular(0) + Enumerable.Range(1, n - 1).Sum(lag => 2 * (1 - ((double)lag / n)) * Math.Pow(1 - (1.0 / block), lag) * Circular(lag))) / n;
+        double exact = (Circular(0) + Enumerable.Range(1, n - 1)
+            .Sum(lag => 2 * (1 - ((double)lag / n)) * Math.Pow(1 - (1.0 / block), lag) * Circular(lag))) / n;
 
         var means = new StationaryBootstrap(block, 20_000, seed: 1).Means([Dependent])[0];
         Assert.Equal(mean, means.Average(), 4 * Math.Sqrt(exact / means.Count));
@@ -44,7 +45,8 @@ public class StationaryBootstrapTests
     [Fact]
     public void A_skill_is_the_same_alone_as_in_a_batch()
     {
-        Comparison[] all = [.. new[] { 40, 60, 40 }.Select((days, seed) => Forecasts.Compare(Made.Noise(days, seed).Select(Math.Abs), Enumerable.Repeat(1.0, days)))];
+        Comparison[] all =
+            [.. new[] { 40, 60, 40 }.Select((days, seed) => Forecasts.Compare(Made.Noise(days, seed).Select(Math.Abs), Enumerable.Repeat(1.0, days)))];
         var bootstrap = new StationaryBootstrap(3, 99, seed: 1);
         Assert.Equal(all.Select(each => bootstrap.Skill(each, 0.9)), bootstrap.Skills(all, 0.9));
     }
@@ -64,7 +66,8 @@ public class StationaryBootstrapTests
     [Fact]
     public void Hopeless_models_do_not_hide_a_good_one()
     {
-        Comparison Shifted(int seed, double shift) => Forecasts.Compare(Made.Noise(400, seed).Select(value => 10 + shift + value), Enumerable.Repeat(10.0, 400));
+        Comparison Shifted(int seed, double shift) =>
+            Forecasts.Compare(Made.Noise(400, seed).Select(value => 10 + shift + value), Enumerable.Repeat(10.0, 400));
         double? PValue(int hopeless) =>
             SuperiorPredictiveAbility.Test([Shifted(0, -0.1), .. Enumerable.Range(1, hopeless).Select(seed => Shifted(seed, 1))], new(2, 499, 1)).PValue;
         Assert.InRange(PValue(0).Value, 0.003, 0.5);

@@ -25,7 +25,8 @@ public class WalkForwardTests
     public void Years_are_counted_from_the_start_of_a_month()
     {
         var folds = WalkForward.Rolling(Interval.Years(1), Interval.Years(1)).Folds(Made.RandomWalk(1200, seed: 1), Period.Since(new(2001, 4, 10)));
-        Assert.Equal(["2000-04-01 to 2001-04-09", "2001-04-01 to 2002-03-31", "2002-04-01 to 2003-03-31"], folds.Select(fold => fold.Training.Prices.Period.ToString()));
+        Assert.Equal(["2000-04-01 to 2001-04-09", "2001-04-01 to 2002-03-31", "2002-04-01 to 2003-03-31"],
+            folds.Select(fold => fold.Training.Prices.Period.ToString()));
         Assert.Equal(["2001-04-10 to 2002-03-31", "2002-04-01 to 2003-03-31", "2003-04-01 to 2003-04-15"], folds.Select(fold => fold.Test.ToString()));
     }
 

@@ -5,17 +5,17 @@ using Hindcast.Series;
 namespace Hindcast.Papers.YourData;
 
 /// <summary>Walks several models through the same days of one series, and judges each against the forecast of no change.</summary>
-public sealed class Contest : ISummarised
+public sealed class Tournament : ISummarised
 {
     /// <summary>With fewer forecasts than this, no model is called better or worse.</summary>
     public static int FewestDaysToJudge => 20;
 
     /// <summary>Runs the models, side by side on the machine's cores. One that cannot be run stays in the standings, with its reason.</summary>
-    public Contest(History history, IEnumerable<IForecaster> models, ContestRules rules) : this(history, [], models, rules)
+    public Tournament(History history, IEnumerable<IForecaster> models, TournamentRules rules) : this(history, [], models, rules)
     {
     }
 
-    private Contest(History history, IEnumerable<Standing> earlier, IEnumerable<IForecaster> models, ContestRules rules)
+    private Tournament(History history, IEnumerable<Standing> earlier, IEnumerable<IForecaster> models, TournamentRules rules)
     {
         int first = rules.FirstPosition(history.Prices);
         History = history;
@@ -25,7 +25,7 @@ public sealed class Contest : ISummarised
         Walk = rules.Walk(Days);
 
         Standing[] unjudged = [.. earlier, .. InParallel.Map(models, Run)];
-        Require.That(unjudged.Length > 0, "A contest needs at least one model.");
+        Require.That(unjudged.Length > 0, "A tournament needs at least one model.");
         Standings = [.. unjudged.Zip(Holm.Adjust(unjudged.Select(standing => standing.Accuracy?.PValue)), Judged)];
     }
 
@@ -33,7 +33,7 @@ public sealed class Contest : ISummarised
     public History History { get; }
 
     /// <summary>The rules that were given.</summary>
-    public ContestRules Rules { get; }
+    public TournamentRules Rules { get; }
 
     /// <summary>The days that were forecast.</summary>
     public Period Period { get; }
@@ -56,13 +56,14 @@ public sealed class Contest : ISummarised
             string lead = Days < FewestDaysToJudge ? Invariant($"There are too few forecasts to judge any model: {Days}, where {FewestDaysToJudge} are needed.")
                 : better.Length == 0 ? "No model is shown to beat the forecast of no change."
                 : $"Better than no change, by more than chance would explain: {string.Join("; ", better)}.";
-            string Counted(Outcome outcome, string words) => Standings.Count(each => each.Outcome == outcome) is > 0 and var count ? Invariant($" {words}: {count}.") : "";
+            string Counted(Outcome outcome, string words) =>
+                Standings.Count(each => each.Outcome == outcome) is > 0 and var count ? Invariant($" {words}: {count}.") : "";
             return lead + Counted(Outcome.Worse, "Clearly worse") + Counted(Outcome.NotRun, "Could not be run");
         }
     }
 
-    /// <summary>The contest with further models. Only they are run, but all are judged anew, since each one added is another chance to win by luck.</summary>
-    public Contest With(params IEnumerable<IForecaster> models) => new(History, Standings, models, Rules);
+    /// <summary>The tournament with further models. Only they are run, but all are judged anew: each is one more chance to win by luck.</summary>
+    public Tournament With(params IEnumerable<IForecaster> models) => new(History, Standings, models, Rules);
 
     /// <inheritdoc/>
     public Summary Summarise() => new($"Backtest of {History.Name}",

@@ -3,8 +3,8 @@ using Hindcast.Series;
 
 namespace Hindcast.Papers.YourData;
 
-/// <summary>Which days a <see cref="Contest"/> scores, and how its models are fitted. Lengths are in rows, so they suit daily and monthly series alike.</summary>
-public sealed record ContestRules
+/// <summary>Which days a <see cref="Tournament"/> scores, and how its models are fitted. Lengths are in rows, to suit any frequency.</summary>
+public sealed record TournamentRules
 {
     /// <summary>The first day that is forecast. If null, the last quarter of the rows are.</summary>
     public DateOnly? From { get; init; }
@@ -28,7 +28,8 @@ public sealed record ContestRules
         int first = Math.Max(From is { } from ? prices.CountBefore(from) : prices.Count - Math.Max(prices.Count / 4, 1), 1);
         Require.That(first < prices.Count, $"There is nothing to forecast from {From:O}: {prices.Name} runs from {prices.Period}. Start the test earlier.");
         Require.That(first >= FewestTrainingRows, Invariant(
-            $"There are too few rows to learn from: {prices.Name} has {first} before {prices.Dates[first]:O}, and {FewestTrainingRows} are needed. Use a longer file, or start the test later."));
+            $"There are too few rows to learn from: {prices.Name} has {first} before {prices.Dates[first]:O}, and {FewestTrainingRows} are needed. ")
+            + "Use a longer file, or start the test later.");
         return first;
     }
 

@@ -5,7 +5,7 @@ using Hindcast.Series;
 
 namespace Hindcast.Papers.Tests.YourData;
 
-public class ContestTests
+public class TournamentTests
 {
     private static readonly History Noise = Made.RandomWalk(399, seed: 1);
 
@@ -14,10 +14,10 @@ public class ContestTests
     [Fact]
     public void By_default_the_last_quarter_is_forecast_with_four_fits()
     {
-        var contest = new Contest(Noise, [new NoChange()], new());
-        Assert.Equal(new Period(Made.Day(300), Made.Day(399)), contest.Period);
-        Assert.Equal([300, 325, 350, 375], contest.Walk.Folds(Noise, contest.Period).Select(fold => fold.Training.Count));
-        Assert.Equal(Math.Sqrt(Noise.Returns[^100..].Values.Average(value => value * value)), contest.Standings[0].Scores.Rmse, 12);
+        var tournament = new Tournament(Noise, [new NoChange()], new());
+        Assert.Equal(new Period(Made.Day(300), Made.Day(399)), tournament.Period);
+        Assert.Equal([300, 325, 350, 375], tournament.Walk.Folds(Noise, tournament.Period).Select(fold => fold.Training.Count));
+        Assert.Equal(Math.Sqrt(Noise.Returns[^100..].Values.Average(value => value * value)), tournament.Standings[0].Scores.Rmse, 12);
     }
 
     [Fact]
@@ -29,36 +29,36 @@ public class ContestTests
             returns[t] += 0.5 * returns[t - 1];
         }
 
-        var contest = new Contest(Made.FromReturns(returns), SingleSeriesModels.Pick(["no-change", "ar"], 1), new())
+        var tournament = new Tournament(Made.FromReturns(returns), SingleSeriesModels.Pick(["no-change", "ar"], 1), new())
             .With(Forecaster.FromRule("Reversal", past => -0.5 * past.Returns[^1]));
-        Assert.Equal([Outcome.Same, Outcome.Better, Outcome.Worse], contest.Standings.Select(each => each.Outcome));
-        Assert.Equal("Better than no change, by more than chance would explain: AR by AIC. Clearly worse: 1.", contest.Conclusion);
+        Assert.Equal([Outcome.Same, Outcome.Better, Outcome.Worse], tournament.Standings.Select(each => each.Outcome));
+        Assert.Equal("Better than no change, by more than chance would explain: AR by AIC. Clearly worse: 1.", tournament.Conclusion);
     }
 
     [Fact]
     public void Adding_models_raises_the_bar_for_all()
     {
-        var alone = new Contest(Noise, [Constant(1)], new());
+        var alone = new Tournament(Noise, [Constant(1)], new());
         Assert.Equal(2 * alone.Standings[0].AdjustedPValue.Value, alone.With(Constant(0.01)).Standings[0].AdjustedPValue.Value, 12);
     }
 
     [Fact]
     public void A_few_days_give_no_verdict_however_large_the_difference() =>
-        Assert.Equal(Outcome.TooFewDays, new Contest(Noise, [Constant(50)], new() { From = Made.Day(381) }).Standings[0].Outcome);
+        Assert.Equal(Outcome.TooFewDays, new Tournament(Noise, [Constant(50)], new() { From = Made.Day(381) }).Standings[0].Outcome);
 
     [Fact]
     public void A_model_that_cannot_be_fitted_stays_in_the_table_with_its_reason()
     {
-        var contest = new Contest(Noise[..16], [new NoChange(), Arma.Ar(9)], new());
-        Assert.Equal(Outcome.NotRun, contest.Standings[1].Outcome);
-        Assert.Contains("Not run: AR(9) cannot be fitted to the 12 rows", contest.Verdicts().Caption);
-        Assert.Equal(2, contest.Verdicts().Rows.Count);
+        var tournament = new Tournament(Noise[..16], [new NoChange(), Arma.Ar(9)], new());
+        Assert.Equal(Outcome.NotRun, tournament.Standings[1].Outcome);
+        Assert.Contains("Not run: AR(9) cannot be fitted to the 12 rows", tournament.Verdicts().Caption);
+        Assert.Equal(2, tournament.Verdicts().Rows.Count);
     }
 
     [Fact]
     public void The_next_forecast_comes_from_a_fit_on_every_row()
     {
-        var standing = new Contest(Noise, [Arma.Ar(1)], new()).Standings[0];
+        var standing = new Tournament(Noise, [Arma.Ar(1)], new()).Standings[0];
         Assert.Equal(Noise.Prices[^1] * Math.Exp(Arma.Ar(1).Fit(Noise).Forecast(Noise).Return / 100), standing.NextPrice.Value, 10);
     }
 
@@ -84,11 +84,12 @@ public class ContestTests
             "two prices" => t % 2 == 0 ? 1 : -1,
             _ => t == 100 ? 690 : noise,
         });
-        var contest = new Contest(Made.FromReturns(returns), SingleSeriesModels.Pick([], 1), new());
-        Assert.All(contest.Standings, each => Assert.True(each.Failure is not null || double.IsFinite(each.Scores.Rmse + each.NextPrice.Value), each.Name));
-        Assert.Equal(SingleSeriesModels.Keys.Count, contest.Verdicts().Rows.Count);
+        var tournament = new Tournament(Made.FromReturns(returns), SingleSeriesModels.Pick([], 1), new());
+        Assert.All(tournament.Standings, each => Assert.True(each.Failure is not null || double.IsFinite(each.Scores.Rmse + each.NextPrice.Value), each.Name));
+        Assert.Equal(SingleSeriesModels.Keys.Count, tournament.Verdicts().Rows.Count);
         Assert.All(
-            [contest.Tests().ToHtml(), contest.NextForecasts(rebased: false).ToHtml(), contest.Skills(new(2, 99, 1)).ToHtml(), contest.CumulativeLoss(3).ToHtml()],
+            [tournament.Tests().ToHtml(), tournament.NextForecasts(rebased: false).ToHtml(),
+                tournament.Skills(new(2, 99, 1)).ToHtml(), tournament.CumulativeLoss(3).ToHtml()],
             html => Assert.DoesNotContain("NaN", html));
     }
 
