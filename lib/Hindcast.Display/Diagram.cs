@@ -51,6 +51,7 @@ public sealed record Diagram : Drawing
         var (from, to) = arrow;
         string[] lines = to.Label.Split('\n');
         bool level = from.Y == to.Y;
+        var (halfWidth, halfHeight) = (12 + 3.5 * lines.Max(line => line.Length), 10 + 8.5 * lines.Length);
         return new
         {
             x = to.X,
@@ -59,7 +60,7 @@ public sealed record Diagram : Drawing
             ay = from.Y,
             axref = "x",
             ayref = "y",
-            standoff = level ? 10 + 3.4 * lines.Max(line => line.Length) : 10 + 8.5 * lines.Length + (from.X == to.X ? 0 : 14),
+            standoff = level ? halfWidth : from.X == to.X ? halfHeight : Math.Max(halfWidth, halfHeight) + 8,
             text = "",
             arrowhead = 2,
             arrowwidth = 1.4,

@@ -76,7 +76,7 @@ public class LedgerTests
             [new("Table 1", "C1", "centre") { Described = -3 }, new("Table 1", "C2", "centre") { Described = 0.5 }],
             judged: false);
         Assert.Null(ledger.Entries[0].Verdict);
-        Assert.Equal("Table 1. X\n |  | printed | described\nC1 | centre | -2.18 | -3.000\nC2 | centre |  | 0.5000", ledger.Exhibit("Table 1", "X").ToString());
+        Assert.Equal("Table 1. X\n |  | printed | described\nC1 | centre | -2.18 | -3.000\nC2 | centre |  | 0.500", ledger.Exhibit("Table 1", "X").ToString());
     }
 
     [Fact]

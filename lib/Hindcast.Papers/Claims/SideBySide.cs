@@ -21,18 +21,21 @@ internal static class SideBySide
         string[] columns = [.. entries.Select(entry => entry.Claim.Column).Union(evidence.Select(item => item.Column))];
         var printed = entries.ToDictionary(entry => (entry.Claim.Row, entry.Claim.Column));
         var computed = evidence.ToDictionary(item => (item.Row, item.Column));
+
+        // A cell that the paper does not print takes its decimals from one that it does.
+        Claim? Like(Evidence? item) => entries.FirstOrDefault(entry => entry.Claim.Column == item?.Column)?.Claim;
         (string Name, Func<LedgerEntry?, Evidence?, Cell?> Cell)[] sources =
         [
             ("printed", (entry, _) => entry is null ? null : Printed(entry)),
-            ("described", (entry, item) => Marked(item?.Described, entry?.Claim)),
-            ("given", (entry, item) => Marked(item?.Given, entry?.Claim)),
+            ("described", (entry, item) => Marked(item?.Described, entry?.Claim, Like(item))),
+            ("given", (entry, item) => Marked(item?.Given, entry?.Claim, Like(item))),
         ];
         Cell? At(string row, string column, int source) =>
             sources[source].Cell(printed.GetValueOrDefault((row, column)), computed.GetValueOrDefault((row, column)));
 
         // A list of unlike results, such as those stated in a text, reads better with the three values across.
         var listed = rows.SelectMany(row => columns.Select(column => (Row: row, Column: column))).Where(key => printed.ContainsKey(key) || computed.ContainsKey(key)).ToArray();
-        if (columns.Length == 1 || 2 * listed.Length <= rows.Length * columns.Length)
+        if (columns.Length == 1 || columns.Any(column => column.Length > 22) || 2 * listed.Length <= rows.Length * columns.Length)
         {
             int[] used = [.. Enumerable.Range(0, sources.Length).Where(source => listed.Any(key => At(key.Row, key.Column, source) is not null))];
             return new(title, ["", "", .. used.Select(source => sources[source].Name)],
@@ -64,8 +67,8 @@ internal static class SideBySide
         _ => new(value.Text),
     };
 
-    private static Cell? Marked(Computed? value, Claim? claim) =>
-        Value(value, claim) is var cell && cell is not null && claim?.IsExactly(value) == true ? cell with { Text = $"= {cell.Text}", Value = cell.Value ?? cell.Text } : cell;
+    private static Cell? Marked(Computed? value, Claim? claim, Claim? like) =>
+        Value(value, claim ?? like) is var cell && cell is not null && claim?.IsExactly(value) == true ? cell with { Text = $"= {cell.Text}", Value = cell.Value ?? cell.Text } : cell;
 
     private static Cell Printed(LedgerEntry entry) => new($"{entry.Verdict?.Symbol()} {entry.Claim.Printed}".TrimStart())
     {

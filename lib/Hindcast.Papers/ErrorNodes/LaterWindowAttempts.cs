@@ -13,7 +13,7 @@ namespace Hindcast.Papers.ErrorNodes;
 public static class LaterWindowAttempts
 {
     internal const string Summary = "Cause unknown. Notebook 02 tries, on AR: training on the quarter too, reversed lags, reversed time, inputs from other days, and shorter training. "
-        + "No one change gives the printed row for both stocks.";
+        + "None gives the printed RMSE.";
 
     /// <summary>The printed AR row, and each attempt's scores.</summary>
     public static Table Try(ErrorNodesExample example)
@@ -42,7 +42,7 @@ public static class LaterWindowAttempts
             ("Trained on the quarter too", model.Fit(history.During(throughQuarter)).Replay(history, period)),
             ("Lags in reverse order", Reading((t, lag) => t - (order + 1 - lag))),
             ("Time reversed", Reading((t, lag) => t + lag)),
-            Nearest(Enumerable.Range(1, 500), shift => (Invariant($"Inputs from {shift} days earlier (nearest of 500)"), Reading((t, lag) => t - lag - shift))),
+            Nearest(Enumerable.Range(1, 500), shift => (Invariant($"Every lag longer by {shift} (nearest of 500)"), Reading((t, lag) => t - lag - shift))),
             Nearest(lengths, days => (Invariant($"Trained on the last {days} days (nearest of 200)"), model.Fit(stock.Training[^days..]).Replay(history, period))),
         ];
         return new(

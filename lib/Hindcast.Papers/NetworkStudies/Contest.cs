@@ -87,7 +87,7 @@ public sealed class Contest
 
         foreach (var (network, inputs) in Networks.Zip(printed))
         {
-            var nudged = new Lazy<EdgeNudges>(() => new(inputs, Period, EdgeNudges.NoteWidth, trials: 100, settings.Seed));
+            var nudged = new Lazy<EdgeNudges>(() => new(inputs, Period, EdgeNudges.NoteWidth, trials: 60, settings.Seed));
             foreach (var score in Score.All)
             {
                 yield return new(exhibit, network.Label, score.Column)
@@ -108,10 +108,12 @@ public sealed class Contest
     /// <summary>Which models have the lowest RMSE and the highest CC.</summary>
     internal IEnumerable<Evidence> Winners(string row, string exhibit)
     {
+        // A baseline goes by its family, since its described order need not be the printed one.
+        string NameOf(Contender contender) => Array.Find(families, family => family.Label == contender.Label)?.Name ?? contender.Label;
         Evidence Winner(string column, Func<Backtest, double> loss) => new("Text", row, $"model with the {column}")
         {
-            Described = Baselines.Concat(Networks).MinBy(contender => loss(contender.Described))!.Label,
-            Given = Baselines.Concat(Networks).MinBy(contender => loss(contender.Given))!.Label,
+            Described = NameOf(Baselines.Concat(Networks).MinBy(contender => loss(contender.Described))!),
+            Given = NameOf(Baselines.Concat(Networks).MinBy(contender => loss(contender.Given))!),
             WhyDiffers = () => FollowsFrom(exhibit),
         };
         return [Winner("lowest RMSE", Score.Rmse.Of), Winner("highest CC", result => -result.PriceCorrelation)];
@@ -133,7 +135,7 @@ public sealed class Contest
     private static string Explain(Contender network, Lazy<EdgeNudges> nudged, Score score, Claim claim)
     {
         double runnerUp = network.Given.Days.Select(day => Math.Abs(day.Error)).OrderDescending().ElementAtOrDefault(1);
-        return score == Score.MaxError && claim.IsMetBy(runnerUp)
+        return score == Score.MaxError && claim.IsMetBy(runnerUp) && !nudged.Value.Reach(score, claim)
             ? Invariant($"The printed value is the given network's second largest error, {runnerUp:F4}.")
             : nudged.Value.Explain(score, claim);
     }

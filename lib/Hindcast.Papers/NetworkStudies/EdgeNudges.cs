@@ -43,12 +43,16 @@ public sealed class EdgeNudges
         }).MarkX("Printed", 100.0);
     }
 
+    /// <summary>Whether the printed value lies among the trials' scores.</summary>
+    internal bool Reach(Score score, Claim claim) =>
+        Trials.Any(trial => claim.IsMetBy(score.Of(trial))) || (Trials.Min(score.Of) < claim.Number && claim.Number < Trials.Max(score.Of));
+
     internal string Explain(Score score, Claim claim)
     {
         double[] values = [.. Trials.Select(score.Of)];
         int met = values.Count(value => claim.IsMetBy(value));
         string range = Invariant($"Moving the printed edges at random by up to {Width} gives {values.Min():F4} to {values.Max():F4} in {values.Length} trials");
-        return met > 0 || (values.Min() < claim.Number && claim.Number < values.Max())
+        return Reach(score, claim)
             ? Invariant($"The most probable state is a near tie on some days. {range}, {met} within tolerance.")
             : $"Cause unknown. {range}, none within tolerance.";
     }

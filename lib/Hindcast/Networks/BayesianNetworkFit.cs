@@ -75,7 +75,7 @@ public sealed class BayesianNetworkFit : IFittedForecaster, ISummarised
 
     /// <summary>This network's one-step errors as a signal, u, which begins on the first counted day.</summary>
     public Signal Errors(ErrorSign sign) => new("u", Table.FirstDay + 1, history =>
-        (sign == ErrorSign.ForecastMinusActual ? 1 : -1) * (Forecast(history[..^1]).Return - history.Returns[^1]));
+        (sign == ErrorSign.ForecastMinusActual ? 1 : -1) * (Forecast(history[..^1]).Return - history.ReturnOn(history.Count - 1)));
 
     /// <inheritdoc/>
     public Summary Summarise() => new(Name,

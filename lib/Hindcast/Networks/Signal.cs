@@ -46,7 +46,7 @@ public sealed class Signal(string symbol, int daysNeeded, Func<History, double> 
     /// <inheritdoc/>
     public override string ToString() => Symbol;
 
-    internal double At(History history, int day) => latest(history[..(day + 1)]);
+    internal double At(History history, int day) => ReferenceEquals(this, Return) ? history.ReturnOn(day) : latest(history[..(day + 1)]);
 }
 
 /// <summary>A signal as it was some trading days before the day that is forecast.</summary>

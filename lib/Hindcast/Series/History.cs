@@ -85,6 +85,9 @@ public sealed class History : ISummarised
     /// <inheritdoc/>
     public override string ToString() => Prices.ToString();
 
+    /// <summary>The return on a day after the first, without making a series.</summary>
+    internal double ReturnOn(int day) => own.Returns.AsSpan().Slice(start, Count - 1)[day - 1];
+
     private Column Find(string name) =>
         Array.Find(others, other => other.Levels.Name == name)
         ?? (name == Name ? own : throw new HindcastException($"The history has no series named {name}; it holds {string.Join(", ", [Name, .. OtherNames])}. Add one with History.With."));
