@@ -43,7 +43,8 @@ public sealed class PriceFile : ISummarised
 
     internal IEnumerable<(string Name, object? Value)> Choices => new (string Name, object? Value)[]
     {
-        ("Column", Column), ("Dates", $"{DateColumn}, {Reading.DateColumn.Name(DateOrder)}"), ("Decimal mark", DecimalMark == DecimalMark.Point ? "point" : "comma"),
+        ("Column", Column), ("Dates", $"{DateColumn}, {Reading.DateColumn.Name(DateOrder)}"),
+        ("Decimal mark", DecimalMark == DecimalMark.Point ? "point" : "comma"),
         ("Format", Format), ("Encoding", Encoding), ("Skipped rows", Skipped), ("Not data", IgnoredLines.Count > 0 ? Words.Lines(IgnoredLines) : null),
     }.Where(choice => choice.Value is not null);
 

@@ -63,7 +63,7 @@ internal static class DataCommand
         [
             ["series", "name", "state", "span", "rows", "found in", "source"],
             .. listings.Select(listing => listing.Series is { } series
-                ? [listing.Key, series.Prices.Name, listing.State, $"{series.Prices.Period}", Invariant($"{series.Prices.Count}"), series.FoundIn ?? "", series.Source]
+                ? [listing.Key, series.Prices.Name, listing.State, $"{series.Prices.Period}", $"{series.Prices.Count}", series.FoundIn ?? "", series.Source]
                 : new[] { listing.Key, "", listing.State }),
         ];
         int Width(int column) => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0);

@@ -36,7 +36,7 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
 
         return TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
             ? zone
-            : throw new HindcastException($"The time zone {Words.Quote(name)} is not known. Give a name such as Asia/Tokyo, or an offset such as +09:00, to {Cure.TimeZone}.");
+            : throw new HindcastException($"The time zone {Words.Quote(name)} is not known. Give one such as Asia/Tokyo or +09:00 to {Cure.TimeZone}.");
     }
 
     [GeneratedRegex(

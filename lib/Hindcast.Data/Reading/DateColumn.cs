@@ -48,11 +48,13 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
         string heading = layout.Heading(layout.DateColumn);
         if (numeric.Name is not null && options.DateColumn is null && Headings.RoleOf(heading) is not (Role.Date or Role.Time))
         {
-            warnings.Add($"No heading names the dates, so {layout.Describe(layout.DateColumn)} was read as {numeric.Name}. If that is wrong, use {Cure.DateColumn}.");
+            warnings.Add($"No heading names the dates, so {layout.Describe(layout.DateColumn)} was read as {numeric.Name}. "
+                + $"If that is wrong, use {Cure.DateColumn}.");
         }
 
         bool thai = Words.HasThai(heading);
-        var texts = cells.ConvertAll(cell => (DateText.Parse(cell) ?? numeric.Read(cell)) is var text && thai && text is { ShortYear: true } ? text with { Thai = true } : text);
+        var texts = cells.ConvertAll(cell => DateText.Parse(cell) ?? numeric.Read(cell))
+            .ConvertAll(text => thai && text is { ShortYear: true } ? text with { Thai = true } : text);
 
         // Among days, a month alone is a caption or a date that has lost its day.
         bool monthly = texts.Count(text => text is { MonthAlone: true }) > texts.Count(text => text is { MonthAlone: false });
@@ -85,12 +87,14 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
             int at = Enumerable.Range(0, dates.Length).First(i => dates[i] != rival.Dates[i]);
             string cell = Words.Quote(layout.Body[at][layout.DateColumn]);
             throw layout.Sheet.Error(layout.Body[at], dates[at] is null || rival.Dates[at] is null
-                ? $"some dates, such as {cell}, can only be {Name(order)} or only {Name(rival.Order)}, and others only the reverse. Correct them, or use {Cure.DateOrder}."
-                : $"the dates are ambiguous: {cell} is {dates[at]:O} if {Name(order)}, but {rival.Dates[at]:O} if {Name(rival.Order)}. Say which with {Cure.DateOrder}.");
+                ? $"some dates fit only {Name(order)} and others only {Name(rival.Order)}; {cell} is the first. Correct them, or use {Cure.DateOrder}."
+                : $"the dates are ambiguous: {cell} is {dates[at]:O} if {Name(order)}, but {rival.Dates[at]:O} if {Name(rival.Order)}. "
+                    + $"Say which with {Cure.DateOrder}.");
         }
 
         // Within one month, they could truly be years apart.
-        if (unlikely.Exists(reading => reading.Order != order && Count(reading.Dates) >= most) && dates.OfType<DateOnly>().DistinctBy(date => (date.Year, date.Month)).Count() == 1)
+        if (unlikely.Exists(reading => reading.Order != order && Count(reading.Dates) >= most)
+            && dates.OfType<DateOnly>().DistinctBy(date => (date.Year, date.Month)).Count() == 1)
         {
             warnings.Add($"The dates were read {Name(order)}, as days of one month. If there is one row a year, use {Cure.DateOrder}.");
         }

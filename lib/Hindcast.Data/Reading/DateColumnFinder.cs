@@ -10,22 +10,22 @@ internal static class DateColumnFinder
         var top = sample.Take(100).Where(row => !Array.Exists(row.Cells, cell => DateText.Parse(cell) is not null)).ToList();
         if (asked is not null)
         {
-            return top.Select(row => Array.FindIndex(row.Cells, cell => Headings.Same(asked, cell) && !NumberText.IsNumber(cell))).Where(column => column >= 0).Cast<int?>().FirstOrDefault()
+            return First(column => top.Exists(row => Headings.Same(asked, row[column]) && !NumberText.IsNumber(row[column])))
                 ?? Layout.Numbered(asked, width)
                 ?? throw sheet.Error($"has no column {Words.Quote(asked)}. Give a heading, or a number from 1, to {Cure.DateColumn}.");
         }
 
-        int[] columns = [.. Enumerable.Range(0, width)];
-        int[] written = Array.ConvertAll(columns, column => sample.Count(row => DateText.Parse(row[column]) is not null));
+        int[] written = Array.ConvertAll([.. Enumerable.Range(0, width)], column => sample.Count(row => DateText.Parse(row[column]) is not null));
         int enough = Math.Max(1, (written.Max() + 1) / 2);
         return First(column => IsHeaded(column, Role.Date) && written[column] + Numbers(column).Count >= enough)
             ?? First(column => written[column] >= enough && written[column] * 4 > sample.Count)
             ?? First(column => IsHeaded(column, Role.Time) && Numbers(column).Count >= enough)
-            ?? First(column => !top.Exists(row => Headings.RoleOf(row[column]) <= Role.NotAPrice) && Numbers(column) is var cells && cells.Count * 2 > sample.Count && RunsOneWay(cells))
+            ?? First(column => !HoldsAmounts(column) && Numbers(column) is var cells && cells.Count * 2 > sample.Count && RunsOneWay(cells))
             ?? First(column => written[column] >= enough);
 
-        int? First(Func<int, bool> fits) => columns.Where(fits).Cast<int?>().FirstOrDefault();
+        int? First(Func<int, bool> fits) => Enumerable.Range(0, width).Where(fits).Cast<int?>().FirstOrDefault();
         bool IsHeaded(int column, Role role) => top.Exists(row => Headings.RoleOf(row[column]) == role);
+        bool HoldsAmounts(int column) => top.Exists(row => Headings.RoleOf(row[column]) <= Role.NotAPrice);
         List<string> Numbers(int column) => [.. sample.Select(row => row[column]).Where(NumericDates.CouldBe)];
     }
 

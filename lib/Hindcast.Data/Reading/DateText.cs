@@ -59,7 +59,8 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
         };
         year = ShortYear ? year + (Thai ? 2500 - BuddhistEra : year < 50 ? 2000 : 1900) : year >= 2400 ? year - BuddhistEra : year;
         bool allowed = Orders.Length == 1 || Array.IndexOf(Orders, order) >= 0;
-        return allowed && year is >= 1600 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+        bool exists = year is >= 1600 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        return allowed && exists ? new(year, month, day) : null;
     }
 
     private static DateText? Split(string cell)

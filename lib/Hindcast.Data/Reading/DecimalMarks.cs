@@ -28,7 +28,8 @@ internal static class DecimalMarks
         string cell = doubtful[column], heading = layout.Heading(column);
         return Words.HasJapanese(heading + cell) || Words.HasThai(heading + cell) || layout.Sheet is { Separator: ',', QuotesNumbers: false }
             ? DecimalMark.Point
-            : throw layout.Sheet.Error(doubtful, Invariant($"the numbers are ambiguous: {Words.Quote(cell)} is {NumberText.Parse(cell, DecimalMark.Point)} if the decimal mark is a point, ")
+            : throw layout.Sheet.Error(doubtful, $"the numbers are ambiguous: {Words.Quote(cell)} is "
+                + Invariant($"{NumberText.Parse(cell, DecimalMark.Point)} if the decimal mark is a point, ")
                 + Invariant($"but {NumberText.Parse(cell, DecimalMark.Comma)} if it is a comma. Say which with {Cure.DecimalMark}."));
     }
 

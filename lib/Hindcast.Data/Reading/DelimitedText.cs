@@ -5,6 +5,8 @@ namespace Hindcast.Data.Reading;
 /// <summary>Splits text into rows and cells, at the separator that best brings out dates with numbers beside them.</summary>
 internal static class DelimitedText
 {
+    private const int SampledLength = 2000;
+
     // The first wins a tie: a comma or a space may also stand inside a date or a number.
     private static readonly char[] Separators = ['\t', ';', ',', '|', ' '];
 
@@ -17,9 +19,9 @@ internal static class DelimitedText
             throw new HindcastException($"{name} {objection}");
         }
 
-        var lines = Sheet.Sample(Lines(text, name)).ConvertAll(line => text[line]);
+        var lines = Sheet.Sample(Lines(text, name)).ConvertAll(line => text[line]).ConvertAll(line => line[..Math.Min(line.Length, SampledLength)]);
         string sample = string.Join('\n', lines);
-        char? declared = lines[0].Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated, ..] && (Separators.Contains(stated) || stated is ':' or '~' or '^') ? stated : null;
+        char? declared = Declared(lines[0]);
         char separator = declared ?? Separators.Where(sample.Contains).DefaultIfEmpty(',').MaxBy(candidate => Score(sample, candidate));
         if (separator != ' ' && text.AsSpan().Count(separator) > Limits.Cells)
         {
@@ -30,7 +32,7 @@ internal static class DelimitedText
         {
             Separator = separator,
             EndsMidLine = !text.EndsWith('\n'),
-            QuotesNumbers = lines.Exists(line => line.Split('"').Where((_, i) => i % 2 == 1).Any(quoted => quoted.AsSpan().ContainsAny(',', '.') && NumberText.IsNumber(quoted))),
+            QuotesNumbers = lines.Exists(QuotesANumber),
         };
         RefuseSwallowedRows(sheet);
         return sheet;
@@ -111,7 +113,7 @@ internal static class DelimitedText
         {
             foreach (string cell in row.Cells)
             {
-                if (cell.Contains('\n') && cell.Split('\n').Skip(1).Any(line => line.Split([sheet.Separator!.Value, '"']).Select(Words.Clean).Any(Layout.CouldBeDate)))
+                if (cell.Contains('\n') && cell[cell.IndexOf('\n')..].Split('\n', sheet.Separator!.Value, '"').Select(Words.Clean).Any(Layout.CouldBeDate))
                 {
                     throw sheet.Error(row, "a quotation mark is not closed, so the lines after it would be lost. Close or remove it.");
                 }
@@ -119,5 +121,13 @@ internal static class DelimitedText
         }
     }
 
-    private static string Name(char separator) => separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"\"{separator}\"" };
+    // Excel's "sep=;" line.
+    private static char? Declared(string line) =>
+        line.Trim('"', ' ').ToLowerInvariant() is ['s', 'e', 'p', '=', var mark, ..] && (Separators.Contains(mark) || mark is ':' or '~') ? mark : null;
+
+    private static bool QuotesANumber(string line) =>
+        line.Split('"').Where((_, i) => i % 2 == 1).Any(quoted => quoted.AsSpan().ContainsAny(',', '.') && NumberText.IsNumber(quoted));
+
+    private static string Name(char separator) =>
+        separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", ' ' => "spaces", _ => $"\"{separator}\"" };
 }

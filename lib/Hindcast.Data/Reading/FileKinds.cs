@@ -5,7 +5,8 @@ namespace Hindcast.Data.Reading;
 /// <summary>Tells kinds of file apart by how they begin, because their names often mislead.</summary>
 internal static class FileKinds
 {
-    private static readonly string[] Tags = ["<!doctype", "<html", "<head>", "<body", "<?xml", "<!--", "<meta ", "<title>", "<script", "<table", "<div", "<h1", "<pre>", "<p>"];
+    private static readonly string[] Tags =
+        ["<!doctype", "<html", "<head>", "<body", "<?xml", "<!--", "<meta ", "<title>", "<script", "<table", "<div", "<h1", "<pre>", "<p>"];
 
     public static bool IsZip(byte[] content) => content is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
@@ -25,9 +26,10 @@ internal static class FileKinds
         string.IsNullOrWhiteSpace(text) ? "is empty. Download or save it again."
         : text.IndexOf('\0') is >= 0 and var zero ? Invariant($"is not text, or is damaged: line {text.AsSpan(0, zero).Count('\n') + 1} has a zero byte. ")
             + $"Save it again as CSV or .xlsx, or name its encoding with {Cure.Encoding}."
-        : IsWebPage(text) ? "is a web page (HTML or XML), not a table of prices. A site may have sent an error or log-in page: download the file again in a browser."
+        : IsWebPage(text) ? "is a web page (HTML or XML), not a table of prices. "
+            + "A site may have sent an error or log-in page: download the file again in a browser."
         : text.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '[' or '\n', ..] ? "is JSON, not a table of prices. Download the prices as CSV or .xlsx."
-        : text.StartsWith("version https://git-lfs", StringComparison.Ordinal) ? "is a Git LFS pointer, not the file itself. Fetch the file with `git lfs pull`."
+        : text.StartsWith("version https://git-lfs", StringComparison.Ordinal) ? "is a Git LFS pointer. Fetch the file itself with `git lfs pull`."
         : null;
 
     // MetaStock's heading <DATE> also begins with a bracket.

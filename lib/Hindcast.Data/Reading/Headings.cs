@@ -51,7 +51,7 @@ internal static class Headings
 
     public static IEnumerable<string> AllWords => Vocabulary.SelectMany(entry => entry.Words.Split(' '));
 
-    /// <summary>Case, accents, punctuation and a unit in brackets make no difference. "AAPL.Close" is a qualified close; "Prev Close" is not a price.</summary>
+    /// <summary>Case, accents, punctuation and a unit in brackets do not count. "AAPL.Close" is a qualified close; "Prev Close" is no price.</summary>
     public static Role RoleOf(string heading)
     {
         if (heading.Length > 80 || !heading.Any(char.IsLetter))

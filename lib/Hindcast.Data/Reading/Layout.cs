@@ -20,7 +20,8 @@ internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row
     {
         var rows = sheet.Rows;
         bool IsDated(Row row) => CouldBeDate(row[dateColumn]);
-        bool IsHeaderLike(Row row) => !IsDated(row) && !IsMeantAsDate(row[dateColumn]) && row.Cells.Where((_, column) => column != dateColumn).Any(cell => cell.Length > 0);
+        bool IsHeaderLike(Row row) =>
+            !IsDated(row) && !IsMeantAsDate(row[dateColumn]) && row.Cells.Where((_, column) => column != dateColumn).Any(cell => cell.Length > 0);
 
         // A title may hold a date, so the table begins at the first of two dated rows, if it has two.
         int start = Enumerable.Range(0, rows.Count - 1).FirstOrDefault(i => IsDated(rows[i]) && IsDated(rows[i + 1]), -1);
@@ -31,7 +32,8 @@ internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row
         int header = -1, mostKnown = 0;
         for (int i = Math.Max(0, start - 100); i < start; i++)
         {
-            if (IsHeaderLike(rows[i]) && Headings.CountKnown(rows[i]) is var known && (known > mostKnown || (known == mostKnown && (i < firstDated || firstDated < 0))))
+            int known = IsHeaderLike(rows[i]) ? Headings.CountKnown(rows[i]) : -1;
+            if (known > mostKnown || (known == mostKnown && (i < firstDated || firstDated < 0)))
             {
                 (header, mostKnown) = (i, known);
             }
@@ -49,7 +51,8 @@ internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row
         }
 
         var above = rows[Math.Max(0, header - 1)..header].Where(row => row.Width >= rows[header].Width);
-        var below = body.TakeWhile(row => IsHeaderLike(row) && (Headings.RoleOf(row[0]) == Role.Ticker || !Array.Exists(row.Cells, NumberText.IsNumber))).Take(3);
+        var below = body.Take(3)
+            .TakeWhile(row => IsHeaderLike(row) && (Headings.RoleOf(row[0]) == Role.Ticker || !Array.Exists(row.Cells, NumberText.IsNumber)));
         return new(sheet, dateColumn, rows[header], [.. above, rows[header], .. below], body);
     }
 

@@ -7,7 +7,8 @@ internal static class NumberText
 {
     private static readonly HashSet<string> Missing = new(StringComparer.OrdinalIgnoreCase)
     {
-        "", ".", "..", "...", "-", "--", "---", "ー", "null", "nil", "none", "nan", "na", "n/a", "n.a.", "n.a", "nd", "n/d", "<na>", @"\N", "#n/a", "#n/a n/a", "#na", "#nv", "#н/д",
+        "", ".", "..", "...", "-", "--", "---", "ー", "null", "nil", "none", "nan", "na", "n/a", "n.a.", "n.a", "nd", "n/d", "<na>", @"\N",
+        "#n/a", "#n/a n/a", "#na", "#nv", "#н/д",
     };
 
     // Shift-JIS has the yen sign where ASCII has the backslash.
@@ -55,7 +56,8 @@ internal static class NumberText
         }
 
         number = mark == DecimalMark.Point ? number : number.ToString().Replace(',', '.');
-        return double.TryParse(number, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out double value) ? sign * value : null;
+        const NumberStyles Bare = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return double.TryParse(number, Bare, CultureInfo.InvariantCulture, out double value) ? sign * value : null;
     }
 
     // Null if anything but a sign or a currency surrounds the digits. Accountants put a negative number in brackets.
@@ -65,11 +67,12 @@ internal static class NumberText
 
     private static bool IsCurrency(string text)
     {
-        string letters = string.Concat(text.Where(c => c is not (' ' or '+' or '-' or '(' or ')') && char.GetUnicodeCategory(c) != UnicodeCategory.CurrencySymbol));
+        string letters = string.Concat(text.Where(c => !" +-()".Contains(c) && char.GetUnicodeCategory(c) != UnicodeCategory.CurrencySymbol));
         letters = letters.Length > 1 ? letters.TrimEnd('.') : letters;
 
         // A lone Latin letter counts only before a sign, as in R$.
-        return Currencies.Contains(letters) && (letters is not [var only] || !char.IsAsciiLetter(only) || text.Contains('$')) && !text.EndsWith("..", StringComparison.Ordinal);
+        return Currencies.Contains(letters) && (letters is not [var only] || !char.IsAsciiLetter(only) || text.Contains('$'))
+            && !text.EndsWith("..", StringComparison.Ordinal);
     }
 
     // Groups of three under one mark; in India, groups of two before the last.

@@ -65,13 +65,15 @@ internal sealed record NumericDates(Func<string, DateText?> Read, string? Name =
     {
         string digits = cell.EndsWith(".0", StringComparison.Ordinal) ? cell[..^2] : cell;
         var time = TimeSpan.Zero;
-        return digits.Length == 8 || (digits.Length is 12 or 14 && TimeSpan.TryParseExact(digits[8..], ["hhmm", "hhmmss"], CultureInfo.InvariantCulture, out time))
-            ? DateText.Compact(digits.AsSpan(0, 8)) is { } date ? date with { Clock = digits.Length > 8 ? new(time, null) : null } : null
+        bool timed = digits.Length is 12 or 14 && TimeSpan.TryParseExact(digits[8..], ["hhmm", "hhmmss"], CultureInfo.InvariantCulture, out time);
+        return (digits.Length == 8 || timed) && DateText.Compact(digits.AsSpan(0, 8)) is { } date
+            ? date with { Clock = timed ? new(time, null) : null }
             : null;
     }
 
     // From 1927 to 2099. Smaller numbers are more likely years or row numbers.
-    private static DateText? Serial(string cell) => Value(cell) is >= 10_000 and < 73_051 and var days ? At(ExcelEpoch.AddSeconds(Math.Round(days * 86_400)), null) : null;
+    private static DateText? Serial(string cell) =>
+        Value(cell) is >= 10_000 and < 73_051 and var days ? At(ExcelEpoch.AddSeconds(Math.Round(days * 86_400)), null) : null;
 
     private static DateText? Unix(string cell, double perSecond) =>
         Value(cell) / perSecond is > -4e9 and < 4e9 and var seconds ? At(DateTime.UnixEpoch.AddSeconds(seconds), TimeSpan.Zero) : null;

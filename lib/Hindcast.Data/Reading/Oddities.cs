@@ -22,14 +22,14 @@ internal static class Oddities
     /// <summary>The observations are in the order of the file.</summary>
     public static IEnumerable<string> Disorder(List<Observation> days)
     {
-        int rising = 0;
-        for (int t = 1; t < days.Count; t++)
+        double[] steps = Steps(days, (before, after) => Math.Sign(after.Date.CompareTo(before.Date)));
+        int direction = steps.Sum() >= 0 ? 1 : -1;
+        int stray = Array.FindIndex(steps, step => step * direction < 0);
+        if (stray >= 0)
         {
-            rising += Math.Sign(days[t].Date.CompareTo(days[t - 1].Date));
+            yield return Invariant($"The dates are out of order, first at line {days[stray + 1].Row.Line}, and were sorted. ")
+                + "Check that none is mistyped or has day and month swapped.";
         }
-
-        int stray = Enumerable.Range(1, Math.Max(0, days.Count - 1)).FirstOrDefault(t => days[t].Date.CompareTo(days[t - 1].Date) * (rising >= 0 ? 1 : -1) < 0);
-        return stray == 0 ? [] : [Invariant($"The dates are out of order, first at line {days[stray].Row.Line}, and were sorted. Check that none is mistyped or has day and month swapped.")];
     }
 
     /// <summary>The observations are one for each date, oldest first.</summary>
@@ -47,7 +47,8 @@ internal static class Oddities
             double factor = Math.Exp(moves[t]), tens = Math.Log10(factor);
             string cause = tens > 0.5 && Math.Abs(tens - Math.Round(tens)) < 0.06 ? "a slipped decimal point or a split" : "a split or a wrong price";
             string way = days[t + 1].Price > days[t].Price ? "rises" : "falls";
-            yield return Invariant($"The price {way} by a factor of {factor:0.##} on {days[t + 1].Date:O} (line {days[t + 1].Row.Line}). This jump looks like {cause}.");
+            yield return Invariant($"The price {way} by a factor of {factor:0.##} on {days[t + 1].Date:O} (line {days[t + 1].Row.Line}). ")
+                + $"This jump looks like {cause}.";
         }
 
         if (jumps.Length > MostJumpsShown)
@@ -60,14 +61,18 @@ internal static class Oddities
     {
         double[] gaps = Steps(days, (before, after) => after.Date.DayNumber - before.Date.DayNumber);
         int t = gaps.Length > 0 ? Array.IndexOf(gaps, gaps.Max()) : -1;
-        return t >= 0 && gaps[t] > Math.Max(45, 10 * Median(gaps)) ? [$"There is no price between {days[t].Date:O} and {days[t + 1].Date:O}; models will take that as one step."] : [];
+        if (t >= 0 && gaps[t] > Math.Max(45, 10 * Median(gaps)))
+        {
+            yield return $"There is no price between {days[t].Date:O} and {days[t + 1].Date:O}; models will take that as one step.";
+        }
     }
 
     private static IEnumerable<string> Calendar(List<Observation> days)
     {
-        if (days.Count >= 10 && days.Exists(day => day.Date.DayOfWeek == DayOfWeek.Sunday && day.Time.Hour >= 10) && !days.Exists(day => day.Date.DayOfWeek == DayOfWeek.Friday))
+        if (days.Count >= 10 && days.Exists(day => day.Time is { DayOfWeek: DayOfWeek.Sunday, Hour: >= 10 })
+            && !days.Exists(day => day.Time.DayOfWeek == DayOfWeek.Friday))
         {
-            yield return $"Prices fall on Sundays and never on Fridays, so the times may be midnight in another zone. Name the market's zone with {Cure.TimeZone}.";
+            yield return $"Prices fall on Sundays and never on Fridays, so the times may be midnight in another zone. Name it with {Cure.TimeZone}.";
         }
 
         if (days[^1].Time > DateTime.UtcNow.AddYears(1))

@@ -9,7 +9,8 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
     public int Find(string? asked, string? ticker)
     {
         int width = Math.Max(layout.Header?.Width ?? 0, sample.Max(row => row.Width));
-        var columns = Enumerable.Range(0, width).Where(column => column != layout.DateColumn && (ticker is null || Tickers.Heads(layout, column, ticker))).ToList();
+        var columns = Enumerable.Range(0, width)
+            .Where(column => column != layout.DateColumn && (ticker is null || Tickers.Heads(layout, column, ticker))).ToList();
         if (asked is not null)
         {
             return Asked(asked, columns) ?? Layout.Numbered(asked, width) ?? throw layout.Sheet.Error($"has no column {Words.Quote(asked)}. {Offer(columns)}");
@@ -25,11 +26,12 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
     private int? Asked(string asked, List<int> columns)
     {
         var role = Headings.RoleOf(asked);
+        bool isPlainWord = asked.All(c => Words.IsLetter(c) || c is ' ' or '.' or '_');
         Predicate<int>[] matches =
         [
             column => layout.Heading(column) == asked,
             column => layout.Labels.Exists(row => Headings.Same(asked, row[column])),
-            column => role is Role.Close or (>= Role.AdjustedClose and <= Role.Low) && asked.All(c => Words.IsLetter(c) || c is ' ' or '.' or '_') && RoleOf(column) == role,
+            column => isPlainWord && role is Role.Close or (>= Role.AdjustedClose and <= Role.Low) && RoleOf(column) == role,
         ];
         return matches.Select(columns.FindAll).FirstOrDefault(found => found.Count > 0) is { } some ? Only(some) : null;
     }
@@ -37,12 +39,14 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
     // A heading may be repeated over the same values.
     private int Only(List<int> columns)
     {
-        if (columns.Count == 1 || dated.TrueForAll(row => columns.TakeWhile(column => column < row.Cells.Length).All(column => row[column] == row[columns[0]])))
+        int first = columns[0];
+        if (columns.Count == 1 || dated.TrueForAll(row => columns.TakeWhile(column => column < row.Cells.Length).All(column => row[column] == row[first])))
         {
-            return columns[0];
+            return first;
         }
 
-        var tickers = layout.Labels.Where(row => row != layout.Header).Select(row => columns.Select(column => row[column]).Distinct().ToList()).FirstOrDefault(names => names.Count > 1);
+        var tickers = layout.Labels.Where(row => row != layout.Header)
+            .Select(row => columns.Select(column => row[column]).Distinct().ToList()).FirstOrDefault(names => names.Count > 1);
         throw tickers is not null
             ? Tickers.Several(layout.Sheet, tickers)
             : layout.Sheet.Error($"has no clear column of prices: several could be it, perhaps for several tickers. {Offer(columns)}");
@@ -50,7 +54,8 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
 
     private int? Unnamed(List<int> columns)
     {
-        var numeric = columns.FindAll(column => RoleOf(column) is not (Role.NotAPrice or Role.Ticker or Role.Time) && sample.Exists(row => NumberText.IsNumber(row[column])) && !IsCounter(column));
+        var numeric = columns.FindAll(column => RoleOf(column) is not (Role.NotAPrice or Role.Ticker or Role.Time)
+            && sample.Exists(row => NumberText.IsNumber(row[column])) && !IsCounter(column));
         if (numeric is [var only] && RoleOf(only) is not (Role.Open or Role.High or Role.Low))
         {
             return only;
@@ -66,8 +71,8 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
         {
             if (IsOpenHighLowClose(numeric[i..(i + 4)]))
             {
-                warnings.Add(Invariant($"The file has no header. Columns {numeric[i] + 1} to {numeric[i + 3] + 1} behave as open, high, low and close, so the last was taken. ")
-                    + $"If that is wrong, give a column's number to {Cure.Column}.");
+                warnings.Add(Invariant($"The file has no header. Columns {numeric[i] + 1} to {numeric[i + 3] + 1} behave as open, high, low and close, ")
+                    + $"so the last was taken. If that is wrong, give a column's number to {Cure.Column}.");
                 return numeric[i + 3];
             }
         }
@@ -85,15 +90,16 @@ internal sealed class PriceColumnFinder(Layout layout, List<Row> dated, List<str
     // High and low enclose the other two; and a day opens near the last close, which tells this order from close, high, low, open.
     private bool IsOpenHighLowClose(List<int> columns)
     {
-        var days = dated.TakeLast(200).Select(row => columns.ConvertAll(column => Value(row, column))).Where(day => day.TrueForAll(value => value > 0)).ToList();
+        var days = dated.TakeLast(200).Select(row => columns.ConvertAll(column => Value(row, column))).Where(day => day.Min() > 0).ToList();
         double Gaps(int later, int earlier) => days.Zip(days.Skip(1), (a, b) => Math.Abs(b[later] - a[earlier])).Sum();
         return days.Count > 0 && days.Count(day => day[1] == day.Max() && day[2] == day.Min()) >= 0.9 * days.Count && Gaps(0, 3) <= Gaps(3, 0);
     }
 
-    private static double Value(Row row, int column) => NumberText.Parse(row[column], DecimalMark.Point) ?? NumberText.Parse(row[column], DecimalMark.Comma) ?? double.NaN;
+    private static double Value(Row row, int column) =>
+        NumberText.Parse(row[column], DecimalMark.Point) ?? NumberText.Parse(row[column], DecimalMark.Comma) ?? double.NaN;
 
     private string Offer(List<int> columns) => columns.Count == 0
         ? "It has nothing beside its dates."
-        : $"Choose from {Words.List(columns.Select(column => Invariant($"{column + 1} {Words.Quote(layout.Header is null ? sample[0][column] : layout.Heading(column))}")))}, "
+        : $"Choose from {Words.List(columns.Select(column => Invariant($"{column + 1} {Words.Quote((layout.Header ?? sample[0])[column])}")))}, "
             + $"by heading or number, with {Cure.Column}.";
 }

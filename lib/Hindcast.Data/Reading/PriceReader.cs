@@ -65,7 +65,8 @@ internal static class PriceReader
         if (dated.Count == 0)
         {
             throw layout.Body.Find(row => Layout.IsMeantAsDate(row[layout.DateColumn])) is { } row
-                ? layout.Sheet.Error(row, $"{Words.Quote(row[layout.DateColumn])} is not a date, nor is anything else in its column. Check {Cure.DateColumn} and {Cure.DateOrder}.")
+                ? layout.Sheet.Error(row, $"{Words.Quote(row[layout.DateColumn])} is not a date, nor is anything else in its column. "
+                    + $"Check {Cure.DateColumn} and {Cure.DateOrder}.")
                 : NoDates(layout.Sheet);
         }
 
@@ -94,6 +95,7 @@ internal static class PriceReader
 
     private static HindcastException NoDates(Sheet sheet) => sheet.Error(sheet.Rows is [var only] && Headings.CountKnown(only) > 0
         ? "has a header but no rows of prices. Download it again, for a period that has some."
-        : $"has no column of dates; it begins {Words.Quote(string.Join(sheet.Separator ?? ' ', sheet.Rows[0].Cells))}. Each row needs a date, such as 2008-12-30, and a price. "
+        : $"has no column of dates; it begins {Words.Quote(string.Join(sheet.Separator ?? ' ', sheet.Rows[0].Cells))}. "
+            + "Each row needs a date, such as 2008-12-30, and a price. "
             + $"If the file has them, see {Cure.DateColumn} and {Cure.Encoding}.");
 }

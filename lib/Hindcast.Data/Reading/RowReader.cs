@@ -11,6 +11,8 @@ internal sealed record Observation(DateTime Time, double Price, Row Row)
 /// <summary>Gives every row of a table one of four fates: it is a price, it is skipped and counted, it is listed as not data, or it is an error.</summary>
 internal sealed partial class RowReader(Layout layout, int column, DecimalMark mark, PriceFileOptions options, List<string> warnings)
 {
+    private const string NeedsQuotes = "A value that holds the separator needs quotes.";
+
     // Wider than any currency needs, and narrow enough that no return overflows.
     private const double Least = 1e-15, Most = 1e18;
 
@@ -24,7 +26,8 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
     public List<Observation> Read(DateTime?[] times, Predicate<Row>? wanted)
     {
         int first = Array.FindIndex(times, time => time is not null), last = Array.FindLastIndex(times, time => time is not null);
-        int width = layout.Header?.Cells.Length ?? Sheet.Sample(layout.Body[first..(last + 1)]).CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
+        int width = layout.Header?.Cells.Length
+            ?? Sheet.Sample(layout.Body[first..(last + 1)]).CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
         foreach (var title in layout.Sheet.Rows.TakeWhile(row => row.Line < layout.Header?.Line))
         {
             Ignore(title, Layout.CouldBeDate(title[layout.DateColumn]) && NumberText.IsNumber(title[column]));
@@ -53,14 +56,18 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
     private double? ReadPrice(Row row, int width)
     {
         string cell = row[column];
-        if (layout.Sheet.Separator is { } separator && (row.Width > width || (separator == ' ' && row.Width < width && row.Cells.Skip(layout.DateColumn + 1).Any(NumberText.IsNumber))))
+        char? separator = layout.Sheet.Separator;
+
+        // Between spaces an empty cell leaves no trace, so a short row cannot be lined up with the header.
+        bool hasGap = separator == ' ' && row.Width < width && row.Cells.Skip(layout.DateColumn + 1).Any(NumberText.IsNumber);
+        if (hasGap || (separator is not null && row.Width > width))
         {
-            return Refuse(row, Invariant($"it has {row.Width} cells where {width} are expected, so its columns may have slipped. A value that holds the separator needs quotes."));
+            return Refuse(row, Invariant($"it has {row.Width} cells where {width} are expected, so its columns may have slipped. {NeedsQuotes}"));
         }
 
-        if (layout.Sheet.Separator == ',' && row[column + 1].Length > 0 && layout.Header?.Width == column + 1 && CutAtComma().IsMatch($"{cell},{row[column + 1]}"))
+        if (separator == ',' && row[column + 1].Length > 0 && layout.Header?.Width == column + 1 && CutAtComma().IsMatch($"{cell},{row[column + 1]}"))
         {
-            return Refuse(row, $"the price may be {Words.Quote($"{cell},{row[column + 1]}")}, cut in two at its comma. A value that holds the separator needs quotes.");
+            return Refuse(row, $"the price may be {Words.Quote($"{cell},{row[column + 1]}")}, cut in two at its comma. {NeedsQuotes}");
         }
 
         if (NumberText.IsMissing(cell))
@@ -76,7 +83,8 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
             < 0 => Refuse(row, $"the price {Words.Quote(cell)} is negative, but a price must be positive."),
             not null => Refuse(row, $"the price {Words.Quote(cell)} is too large or too small to be one."),
             _ when NumberText.IsNumber(cell) =>
-                Refuse(row, $"the price {Words.Quote(cell)} does not fit a decimal {(mark == DecimalMark.Point ? "point" : "comma")}, which {Cure.DecimalMark} can change."),
+                Refuse(row, $"the price {Words.Quote(cell)} does not fit a decimal {(mark == DecimalMark.Point ? "point" : "comma")}, "
+                    + $"which {Cure.DecimalMark} can change."),
             _ => Refuse(row, $"the price {Words.Quote(cell)} in {layout.Describe(column)} is not a number."),
         };
     }
@@ -88,17 +96,20 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
         if (inside ? priced || (meant && digitFirst) : priced && meant)
         {
             Refuse(row, cell.Length == 0 ? "it has a price but no date."
-                : DateText.Parse(cell) is { IsPossible: true, Orders.Length: > 1 } ? $"the date {Words.Quote(cell)} does not fit the order of the column, which {Cure.DateOrder} can change."
-                : $"{Words.Quote(cell)} is not a date.");
+                : DateText.Parse(cell) is { IsPossible: true, Orders.Length: > 1 }
+                    ? $"the date {Words.Quote(cell)} does not fit the order of the column, which {Cure.DateOrder} can change."
+                    : $"{Words.Quote(cell)} is not a date.");
         }
-        else if (inside && layout.Header is not null && Headings.CountKnown(row) > 1 && !Headings.Same(row[column], layout.Heading(column)) && !layout.Labels.Exists(label => label[column] == row[column]))
+        else if (inside && layout.Header is not null && Headings.CountKnown(row) > 1
+            && !layout.Labels.Exists(label => Words.Fold(label[column]) == Words.Fold(row[column])))
         {
             throw layout.Sheet.Error(row, "a second table with other headings begins here. Save each table in a file of its own.");
         }
         else
         {
             bool repeatsHeader = layout.Labels.Exists(label => label.Cells.SequenceEqual(row.Cells));
-            Ignore(row, !repeatsHeader && (inside || meant || digitFirst || Array.Exists(row.Cells, other => NumberText.IsNumber(other) || Layout.CouldBeDate(other))));
+            bool hasFigures = meant || digitFirst || Array.Exists(row.Cells, other => NumberText.IsNumber(other) || Layout.CouldBeDate(other));
+            Ignore(row, !repeatsHeader && (inside || hasFigures));
         }
     }
 
@@ -110,7 +121,12 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
 
     private double? Refuse(Row row, string problem)
     {
-        bad.Add(options.SkipBadRows ? row.Line : throw layout.Sheet.Error(row, $"{problem} Correct the line, or leave out such lines with {Cure.SkipBadRows}."));
+        if (!options.SkipBadRows)
+        {
+            throw layout.Sheet.Error(row, $"{problem} Correct the line, or leave out such lines with {Cure.SkipBadRows}.");
+        }
+
+        bad.Add(row.Line);
         Skipped++;
         return null;
     }
@@ -137,7 +153,8 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
 
             if (earlier.Price != next.Price && options.Duplicates == DuplicateDates.Refuse)
             {
-                throw layout.Sheet.Error(next.Row, Invariant($"the date {next.Date:O} has two prices: {next.Price} here and {earlier.Price} on line {earlier.Row.Line}. ")
+                throw layout.Sheet.Error(next.Row,
+                    Invariant($"the date {next.Date:O} has two prices: {next.Price} here and {earlier.Price} on line {earlier.Row.Line}. ")
                     + (earlier.Time == next.Time ? "Remove one, or keep one" : "These are prices within a day; keep one a day") + $" with {Cure.Duplicates}.");
             }
 

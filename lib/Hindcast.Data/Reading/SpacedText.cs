@@ -45,7 +45,8 @@ internal static partial class SpacedText
             for (int count = Math.Min(MostWords, words.Count - start); count > 0; count--)
             {
                 string joined = string.Join(' ', words.GetRange(start, count));
-                if (DateText.Parse(joined) is { IsPossible: true } && (count == 1 || (IsOneDate(words[start], words[start + count - 1], joined) && !(timeApart && joined.Contains(':')))))
+                bool belongs = count == 1 || (IsOneDate(words[start], words[start + count - 1], joined) && !(timeApart && joined.Contains(':')));
+                if (belongs && DateText.Parse(joined) is { IsPossible: true })
                 {
                     return [.. words[..start], joined, .. words[(start + count)..]];
                 }

@@ -52,7 +52,8 @@ internal static class TextDecoder
         }).MaxBy(candidate => candidate.Score);
         if (score == 0)
         {
-            warnings.Add($"The file is not UTF-8, and nothing in it shows its encoding; {encoding.WebName} was taken. If its words look wrong, use {Cure.Encoding}.");
+            warnings.Add($"The file is not UTF-8, and nothing in it shows its encoding; {encoding.WebName} was taken. "
+                + $"If its words look wrong, use {Cure.Encoding}.");
         }
 
         return encoding;
@@ -61,11 +62,18 @@ internal static class TextDecoder
     // One sign, such as € or 年, turns up by chance in the wrong code page, but hardly beside a digit.
     private static bool Appears(string word, string text) => word.Length > 1
         ? text.Contains(word, StringComparison.Ordinal)
-        : text.Split(word) is var pieces && pieces.Zip(pieces.Skip(1), (before, after) => before.TrimEnd(' ') is [.., >= '0' and <= '9'] || after is [>= '0' and <= '9', ..]).Contains(true);
+        : text.Split(word) is var pieces && pieces.Zip(pieces.Skip(1)).Any(sides =>
+            sides.First.TrimEnd(' ') is [.., >= '0' and <= '9'] || sides.Second is [>= '0' and <= '9', ..]);
 
     private static Encoding Named(string name)
     {
-        string bare = name.ToLowerInvariant() switch { "utf8" or "utf-8-sig" => "utf-8", "utf16" => "utf-16", ['c', 'p', .. var page] => page, var other => other };
+        string bare = name.ToLowerInvariant() switch
+        {
+            "utf8" or "utf-8-sig" => "utf-8",
+            "utf16" => "utf-16",
+            ['c', 'p', .. var number] => number,
+            var other => other,
+        };
         try
         {
             return int.TryParse(bare, NumberStyles.None, CultureInfo.InvariantCulture, out int page) && page > 0
@@ -74,7 +82,7 @@ internal static class TextDecoder
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw new HindcastException($"The encoding {Words.Quote(name)} is not known. Give one such as utf-8, shift_jis or windows-874 to {Cure.Encoding}.", failure);
+            throw new HindcastException($"The encoding {Words.Quote(name)} is not known. Give one such as shift_jis or cp874 to {Cure.Encoding}.", failure);
         }
     }
 }

@@ -46,14 +46,16 @@ internal static class Tickers
             }
         }
 
-        static bool IsName(string cell) => cell.Length > 0 && (char.IsLetter(cell[0]) || cell[0] == '^') && !NumberText.IsMissing(cell) && !NumberText.IsNumber(cell);
+        static bool IsName(string cell) =>
+            cell.Length > 0 && (char.IsLetter(cell[0]) || cell[0] == '^') && !NumberText.IsMissing(cell) && !NumberText.IsNumber(cell);
     }
 
     public static HindcastException Several(Sheet sheet, List<string> names) =>
         sheet.Error($"holds several tickers: {Words.List(names.Select(Words.Quote))}. Choose one with {Cure.Ticker}.");
 
     private static int Column(Layout layout) =>
-        Enumerable.Range(0, layout.Header?.Width ?? 0).FirstOrDefault(column => column != layout.DateColumn && Headings.RoleOf(layout.Heading(column)) == Role.Ticker, -1);
+        Enumerable.Range(0, layout.Header?.Width ?? 0)
+            .FirstOrDefault(column => column != layout.DateColumn && Headings.RoleOf(layout.Heading(column)) == Role.Ticker, -1);
 
     private static List<string> Names(List<Row> rows, int column) =>
         [.. rows.Select(row => row[column]).Where(name => !NumberText.IsMissing(name)).DistinctBy(Words.Fold)];

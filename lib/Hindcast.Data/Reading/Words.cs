@@ -9,7 +9,7 @@ internal static class Words
     private const string Accented = "àáâãäåąçćèéêëęìíîïłñńòóôõöśùúûüźżёй";
     private const string Unaccented = "aaaaaaacceeeeeiiiilnnooooosuuuuzzеи";
 
-    /// <summary>A cell without its padding, invisible marks and the wrappers that keep a spreadsheet from converting it; wide and Thai digits become ASCII.</summary>
+    /// <summary>A cell without padding, invisible marks or the wrappers that stop a spreadsheet converting it. Wide and Thai digits become ASCII.</summary>
     public static string Clean(string cell)
     {
         if (!Ascii.IsValid(cell))
@@ -29,7 +29,8 @@ internal static class Words
     /// <summary>Lower case with no Latin accents, for comparing words.</summary>
     public static string Fold(string text) => Ascii.IsValid(text)
         ? text.ToLowerInvariant()
-        : string.Concat(text.ToLowerInvariant().Where(c => c is < '\u0300' or > '\u036F').Select(c => Accented.IndexOf(c) is >= 0 and var i ? Unaccented[i] : c));
+        : string.Concat(text.ToLowerInvariant()
+            .Where(c => c is < '\u0300' or > '\u036F').Select(c => Accented.IndexOf(c) is >= 0 and var i ? Unaccented[i] : c));
 
     /// <summary>Thai vowels and tones are marks and not letters.</summary>
     public static bool IsLetter(char c) => char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;

@@ -26,7 +26,8 @@ internal static class Workbook
         var filled = sheets.FindAll(sheet => sheet.Sheet.Rows.Count > 0);
         var priced = filled.FindAll(sheet => sheet.Visible && Sheet.Sample(sheet.Sheet.Rows).Count(HasDateAndNumber) > 1);
         return priced.Count > 1
-            ? throw new HindcastException($"{name} has prices on several sheets: {Words.List(priced.Select(sheet => Words.Quote(sheet.Title)))}. Choose one with {Cure.Sheet}.")
+            ? throw new HindcastException($"{name} has prices on several sheets: {Words.List(priced.Select(sheet => Words.Quote(sheet.Title)))}. "
+                + $"Choose one with {Cure.Sheet}.")
             : priced.Concat(filled).FirstOrDefault().Sheet ?? throw new HindcastException($"{name} is empty. Download or save it again.");
     }
 
@@ -97,7 +98,8 @@ internal static class Workbook
         }
     }
 
-    private static HindcastException TooLargeUnpacked(string name) => Limits.Exceeded(name, Invariant($"unpacks to more than {Limits.UnpackedBytes >> 20} MB"));
+    private static HindcastException TooLargeUnpacked(string name) =>
+        Limits.Exceeded(name, Invariant($"unpacks to more than {Limits.UnpackedBytes >> 20} MB"));
 
     private static Row? ReadRow(IExcelDataReader reader, int line, string name)
     {

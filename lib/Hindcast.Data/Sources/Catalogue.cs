@@ -23,7 +23,7 @@ internal sealed record FileEntry(string Name, FileFormat Format, string Reposito
         : new($"https://raw.githubusercontent.com/{Repository}/{Commit}/{string.Join('/', Path.Split('/').Select(Uri.EscapeDataString))}");
 }
 
-/// <summary>A series. Its first part is essential; later ones extend it. The reconstruction gives the rate from each date until the first part begins.</summary>
+/// <summary>A series. Its first part is essential; later ones extend it. The reconstruction gives the rate's steps before the first part.</summary>
 internal sealed record SeriesEntry(
     string Key, string Name, DateOnly From, DateOnly To, SeriesPart[] Parts, StandIn StandIn,
     bool MonthlyRate, Dictionary<DateOnly, double>? Reconstruction);

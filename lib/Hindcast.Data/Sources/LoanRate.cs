@@ -7,7 +7,9 @@ namespace Hindcast.Data.Sources;
 /// <summary>The Thai minimum loan rate: one value a month, dated the first.</summary>
 internal static class LoanRate
 {
-    /// <summary>Reads the Bank of Thailand's table, whose months run across. Several kinds of bank have an "MLR : Min"; the commercial banks' is first.</summary>
+    private const string Heading = "MLR (Minimum Lending Rate) : Min";
+
+    /// <summary>Reads the Bank of Thailand's table, whose months run across. Of its several rows "MLR : Min", the commercial banks' is first.</summary>
     public static TimeSeries ReadTable(byte[] content, string name)
     {
         using var table = CsvReader.Create(content, new() { HasHeader = false, Separator = ',', TrackLineNumbers = true });
@@ -19,7 +21,7 @@ internal static class LoanRate
             {
                 months = [.. cells.Select(Month)];
             }
-            else if (months.Length > 0 && cells.Length > 2 && cells[1].Trim() == "MLR (Minimum Lending Rate) : Min")
+            else if (months.Length > 0 && cells.Length > 2 && cells[1].Trim() == Heading)
             {
                 var rates = months.Index().Where(month => month.Item is not null)
                     .Select(month => (Month: month.Item!.Value, Text: cells.ElementAtOrDefault(month.Index))).OrderBy(rate => rate.Month).ToList();
@@ -30,7 +32,7 @@ internal static class LoanRate
             }
         }
 
-        throw new HindcastException($"{name} is not the Bank of Thailand's table of interest rates: it has no row \"MLR (Minimum Lending Rate) : Min\" under a row of months.");
+        throw new HindcastException($"{name} is not the Bank of Thailand's table of interest rates: it has no row \"{Heading}\" under a row of months.");
     }
 
     /// <summary>The reconstructed months, each at the latest step, up to the month in which the published rates must begin.</summary>
@@ -55,5 +57,7 @@ internal static class LoanRate
 
     // A letter may follow the year: "JUL 2025 p" is provisional.
     private static DateOnly? Month(string heading) =>
-        heading.Length >= 8 && DateOnly.TryParseExact(heading.AsSpan(0, 8), "MMM yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var month) ? month : null;
+        heading.Length >= 8 && DateOnly.TryParseExact(heading[..8], "MMM yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var month)
+            ? month
+            : null;
 }

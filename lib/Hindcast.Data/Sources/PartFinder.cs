@@ -95,12 +95,13 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
             var found = entry.Sha256 is null || entry.Sha256 == Fingerprints.Of(content) ? Verified(part, content, "a download") : null;
             if (found is null)
             {
-                throw new HindcastException(FileKinds.IsWebPage(content) ? "the server sent a web page in its place" : "its content is not what the catalogue pins");
+                throw new HindcastException(
+                    FileKinds.IsWebPage(content) ? "the server sent a web page in its place" : "its content is not what the catalogue pins");
             }
 
             if (!Cache.TryStore(places.Cache, part.File, content))
             {
-                warnings.Add($"{part.File} could not be kept in the cache, so it will be downloaded again. Set HINDCAST_CACHE to a folder that you can write to.");
+                warnings.Add($"{part.File} could not be kept in the cache, so it will be downloaded again. Set HINDCAST_CACHE to a writable folder.");
             }
 
             return found;

@@ -44,7 +44,8 @@ internal sealed class SeriesFinder(Catalogue catalogue, Places places, Downloade
 
         foreach (var own in parts.Where(part => !part.Pinned))
         {
-            warnings.AddRange([$"{own.Source} in {own.Place} is not the pinned series. It is used as your own, and earns no verdicts.", .. own.File?.Warnings ?? []]);
+            warnings.Add($"{own.Source} in {own.Place} is not the pinned series. It is used as your own, and earns no verdicts.");
+            warnings.AddRange(own.File?.Warnings ?? []);
         }
 
         var origin = parts.TrueForAll(part => part.Pinned) ? Origin.Pinned : Origin.UsersOwn;

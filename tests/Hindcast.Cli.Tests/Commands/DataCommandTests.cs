@@ -23,7 +23,8 @@ public sealed class DataCommandTests : IDisposable
     public async Task Missing_series_exit_1_and_say_how_to_get_them()
     {
         var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast("data", "--json"), ("HINDCAST_SIMULATE", "1"))).Expect(1);
-        Assert.Equal(MarketData.Keys.Select(key => (key, "missing", (string)null)), Rows(result).Select(row => ((string)row["key"], (string)row["state"], (string)row["fingerprint"])));
+        Assert.Equal(MarketData.Keys, Rows(result).Select(row => (string)row["key"]));
+        Assert.All(Rows(result), row => Assert.Equal(("missing", null), ((string)row["state"], (string)row["fingerprint"])));
         Assert.Contains("HINDCAST_DATA", result.Error);
     }
 

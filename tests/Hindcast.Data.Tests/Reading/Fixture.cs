@@ -19,13 +19,14 @@ internal static class Fixture
 
     public static string Refusal(byte[] content, PriceFileOptions options = null) => Assert.Throws<HindcastException>(() => Read(content, options)).Message;
 
-    public static string Shown(this PriceFile file) => string.Join(' ', file.Prices.Dates.Zip(file.Prices.Values, (date, price) => Invariant($"{date:O}={price}")));
+    public static string Shown(this PriceFile file) =>
+        string.Join(' ', file.Prices.Dates.Zip(file.Prices.Values, (date, price) => Invariant($"{date:O}={price}")));
 
     public static byte[] Encode(string text, string encoding) =>
         (CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)).GetBytes(text.Replace('¶', '\n'));
 
     /// <summary>The XML of a sheet's rows. A string is text, a DateTime a number formatted as a date, and anything else a number.</summary>
-    public static string Rows(params object[][] rows) => string.Concat(rows.Select((row, r) => Invariant($"<row r=\"{r + 1}\">") + string.Concat(row.Select((cell, c) =>
+    public static string Rows(params object[][] rows) => string.Concat(rows.Select((row, r) => $"<row r=\"{r + 1}\">" + string.Concat(row.Select((cell, c) =>
     {
         string start = Invariant($"<c r=\"{(char)('A' + c)}{r + 1}\"");
         return cell switch
@@ -44,7 +45,8 @@ internal static class Fixture
         string Each(Func<string, int, string> xml) => string.Concat(sheets.Select((sheet, i) => xml(sheet.Name, i + 1)));
         return Zip(
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Related}\"><sheets>{Each((name, i) => $"<sheet name=\"{name}\" sheetId=\"{i}\" r:id=\"s{i}\"/>")}</sheets></workbook>"),
+            ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Related}\"><sheets>"
+                + Each((name, i) => $"<sheet name=\"{name}\" sheetId=\"{i}\" r:id=\"s{i}\"/>") + "</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
                 + Each((_, i) => $"<Relationship Id=\"s{i}\" Type=\"{Related}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>") + "</Relationships>"),
             ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>"),

@@ -28,7 +28,8 @@ public class FuzzTests
     private static readonly PriceFileOptions[] Options =
     [
         new(), new(), new() { SkipBadRows = true, Duplicates = DuplicateDates.Last }, new() { Ticker = "A", TimeZone = "-11" },
-        new() { Column = "2", DateColumn = "1", DateOrder = DateOrder.DayFirst, DecimalMark = DecimalMark.Comma }, new() { Encoding = "shift_jis", DateColumn = "2" },
+        new() { Column = "2", DateColumn = "1", DateOrder = DateOrder.DayFirst, DecimalMark = DecimalMark.Comma },
+        new() { Encoding = "shift_jis", DateColumn = "2" },
     ];
 
     public static TheoryData<int> TextNumbers => [.. Enumerable.Range(0, Texts.Length)];
@@ -61,7 +62,8 @@ public class FuzzTests
             if (Attempt(Encoding.UTF8.GetBytes(text), new()) is { } file)
             {
                 read++;
-                Assert.True(lines[1..].All(other => other == lines[damaged] || file.Shown().Contains(other[..^2].Replace(',', '='), StringComparison.Ordinal)), text);
+                var lost = lines[1..].Except([lines[damaged]]).Select(other => other[..^2].Replace(',', '=')).Except(file.Shown().Split(' '));
+                Assert.False(lost.Any(), text);
                 bool counted = file.Prices.Count + file.Skipped >= 12, priceSurvives = line.Contains(lines[damaged][10..17], StringComparison.Ordinal);
                 Assert.True(counted || file.Warnings.Count > 0 || (!priceSurvives && (file.IgnoredLines.Count > 0 || !line.Any(char.IsLetterOrDigit))), text);
             }

@@ -89,7 +89,8 @@ public class LayoutTests
     }
 
     [Fact]
-    public void One_ticker_in_two_spellings_is_one() => Assert.Equal(Usual, Read("Date,Symbol,Close¶2008-12-29,Caf\u00E9,1234.5¶2008-12-30,CAFE\u0301,1250").Shown());
+    public void One_ticker_in_two_spellings_is_one() =>
+        Assert.Equal(Usual, Read("Date,Symbol,Close¶2008-12-29,Caf\u00E9,1234.5¶2008-12-30,CAFE\u0301,1250").Shown());
 
     [Fact]
     public void Tables_side_by_side_keep_their_own_dates() =>

@@ -15,7 +15,8 @@ public class LimitTests
             file.SetLength(Limits.FileBytes + 1);
         }
 
-        Assert.InRange(Allocated(() => Assert.Contains("larger than 32 MB", Assert.Throws<HindcastException>(() => PriceFile.Read(folder.PathOf("huge.csv"))).Message)), 0, 1 << 20);
+        string Message() => Assert.Throws<HindcastException>(() => PriceFile.Read(folder.PathOf("huge.csv"))).Message;
+        Assert.InRange(Allocated(() => Assert.Contains("larger than 32 MB", Message())), 0, 1 << 20);
     }
 
     [Fact]
@@ -49,7 +50,8 @@ public class LimitTests
     {
         static long Cost(int days)
         {
-            byte[] content = Encode("Date,Close" + string.Concat(Enumerable.Range(0, days).Select(day => $"¶{new DateOnly(1700, 1, 1).AddDays(day):O},10.5")), "utf-8");
+            var rows = Enumerable.Range(0, days).Select(day => $"¶{new DateOnly(1700, 1, 1).AddDays(day):O},10.5");
+            byte[] content = Encode("Date,Close" + string.Concat(rows), "utf-8");
             return Allocated(() => Assert.Equal(days, Read(content).Prices.Count));
         }
 

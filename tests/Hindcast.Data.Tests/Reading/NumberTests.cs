@@ -47,7 +47,8 @@ public class NumberTests
     public void Holidays_are_skipped_and_counted()
     {
         string[] blanks = ["null", ".", "-", "N/A", "", "NaN", "#N/A", "—"];
-        var file = Read("Date,Close" + string.Concat(blanks.Select((blank, i) => $"¶2008-12-{11 + i},{blank}")) + "¶2008-12-26¶2008-12-29,1234.5¶2008-12-30,1250");
+        string holidays = string.Concat(blanks.Select((blank, i) => $"¶2008-12-{11 + i},{blank}"));
+        var file = Read($"Date,Close{holidays}¶2008-12-26¶2008-12-29,1234.5¶2008-12-30,1250");
         Assert.Equal((Usual, 9), (file.Shown(), file.Skipped));
     }
 

@@ -94,7 +94,8 @@ public class RefusalTests
     public void A_jump_gets_a_warning_but_a_crash_or_a_wild_series_does_not(string prices, string? warning)
     {
         var file = Read("Date,Close" + string.Concat(prices.Split(' ').Select((price, day) => $"¶2008-12-0{day + 1},{price}")));
-        Assert.True(warning is null ? file.Warnings.Count == 0 : file.Warnings[0].Contains(warning, StringComparison.Ordinal), string.Join(' ', file.Warnings));
+        string warnings = string.Join(' ', file.Warnings);
+        Assert.True(warning is null ? warnings.Length == 0 : warnings.Contains(warning, StringComparison.Ordinal), warnings);
     }
 
     [Theory]

@@ -4,7 +4,8 @@ namespace Hindcast.Data.Tests;
 
 public class WorkbookTests
 {
-    private static readonly string Prices = Rows(["Acme"], [], ["Date", "Close"], [new DateTime(2008, 12, 29), 1234.5], [new DateTime(2008, 12, 30, 15, 0, 0), 1250]);
+    private static readonly string Prices =
+        Rows(["Acme"], [], ["Date", "Close"], [new DateTime(2008, 12, 29), 1234.5], [new DateTime(2008, 12, 30, 15, 0, 0), 1250]);
 
     [Fact]
     public void The_one_sheet_with_prices_is_found()

@@ -139,7 +139,8 @@ public sealed class DownloadTests : IDisposable
         async Task<string> Run()
         {
             string[] arguments = [typeof(DownloadTests).Assembly.Location, folder.Root, $"{server.Port}"];
-            using var process = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments) { RedirectStandardOutput = true });
+            string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+            using var process = Process.Start(new ProcessStartInfo(dotnet, arguments) { RedirectStandardOutput = true });
             return await process.StandardOutput.ReadToEndAsync();
         }
 

@@ -38,7 +38,8 @@ public sealed class LookUpTests : IDisposable
         var data = Open(folder.Root, reader: new() { Column = "Mid", DateOrder = DateOrder.MonthFirst });
         Assert.Equal((Origin.UsersOwn, 100), (data.Load("set").Origin, data.Load("set").Prices[^1]));
         string summary = string.Join('\n', data.Summarise().Facts);
-        string[] expected = ["your own file", "not the pinned series", "Column: Mid", "month-first", "utf-8", "slipped decimal point", data.Load("set").Fingerprint[..12]];
+        string[] expected =
+            ["your own file", "not the pinned series", "Column: Mid", "month-first", "utf-8", "slipped decimal point", data.Load("set").Fingerprint[..12]];
         Assert.All(expected, fact => Assert.Contains(fact, summary));
         Assert.DoesNotContain(folder.Root, summary);
     }
@@ -147,7 +148,8 @@ public sealed class LookUpTests : IDisposable
     {
         string path = folder.Write("mine/acme.csv", Set);
         var data = Open(folder.Root);
-        var series = Assert.Single(Enumerable.Range(0, 16).AsParallel().Select(i => data.Load(i % 2 == 0 ? path : folder.PathOf("mine/../mine/acme.csv"))).Distinct());
+        var loads = Enumerable.Range(0, 16).AsParallel().Select(i => data.Load(i % 2 == 0 ? path : folder.PathOf("mine/../mine/acme.csv")));
+        var series = Assert.Single(loads.Distinct());
         Assert.Equal(("acme.csv", "acme", Origin.UsersOwn), (series.Source, series.Prices.Name, series.Origin));
     }
 
@@ -155,7 +157,8 @@ public sealed class LookUpTests : IDisposable
     public void A_wrong_key_or_folder_is_an_error_that_says_what_is_accepted()
     {
         Assert.Contains("one of: nikkei, toyota", Assert.Throws<HindcastException>(() => MarketData.Simulated().Load("nikei")).Message);
-        Assert.Contains("--data", Assert.Throws<HindcastException>(() => MarketData.Open(new() { DataFolder = folder.PathOf("none"), Offline = true })).Message);
+        var options = new MarketDataOptions { DataFolder = folder.PathOf("none"), Offline = true };
+        Assert.Contains("--data", Assert.Throws<HindcastException>(() => MarketData.Open(options)).Message);
     }
 
     private SourcedSeries Load(string key) => Open(folder.Root).Load(key);

@@ -32,12 +32,14 @@ internal sealed class LoopbackServer : IDisposable
 
     public int Requests => requests;
 
-    public static Downloader DownloaderFor(int port) => new() { AddressOf = file => new($"http://127.0.0.1:{port}/{file.Name}"), Pause = TimeSpan.FromMilliseconds(1) };
+    public static Downloader DownloaderFor(int port) =>
+        new() { AddressOf = file => new($"http://127.0.0.1:{port}/{file.Name}"), Pause = TimeSpan.FromMilliseconds(1) };
 
     /// <summary>By default the headers state the body's true length.</summary>
     public static Answer Send(byte[] body, int status = 200, string headers = null) => async (connection, stop) =>
     {
-        await connection.WriteAsync(Encoding.ASCII.GetBytes($"HTTP/1.1 {status} X\r\nConnection: close\r\n{headers ?? $"Content-Length: {body.Length}"}\r\n\r\n"), stop);
+        string head = $"HTTP/1.1 {status} X\r\nConnection: close\r\n{headers ?? $"Content-Length: {body.Length}"}\r\n\r\n";
+        await connection.WriteAsync(Encoding.ASCII.GetBytes(head), stop);
         await connection.WriteAsync(body, stop);
     };
 

@@ -15,7 +15,8 @@ internal static class MadeCatalogue
 
     public static byte[] Later { get; } = Bytes("Date,Close\n2015-01-30,999\n2015-02-02,101\n");
 
-    public static byte[] Rates { get; } = Bytes("A bank\n,,FEB 2005 p,JAN 2005 \n1, MLR (Minimum Lending Rate) : Min,7.25,7\n2, MLR (Minimum Lending Rate) : Min,9,9\n");
+    public static byte[] Rates { get; } =
+        Bytes("A bank\n,,FEB 2005 p,JAN 2005 \n1, MLR (Minimum Lending Rate) : Min,7.25,7\n2, MLR (Minimum Lending Rate) : Min,9,9\n");
 
     public static Catalogue Value { get; } = new(
         [.. Catalogue.Embedded.Files.Select(file => file with { Sha256 = file.Name == "set.csv" ? Sha256(Set) : null })],
@@ -32,7 +33,8 @@ internal static class MadeCatalogue
         using (var tar = new TarWriter(new GZipStream(content, level)))
         {
             tar.WriteEntry(new PaxGlobalExtendedAttributesTarEntry(new Dictionary<string, string> { ["comment"] = "a commit" }));
-            foreach (var (name, text) in new[] { ("x/other.json", "[]"), ("x/cache/2015-01.json", $$"""{ "2015-01-30": { "open": null, "close": {{close}} } }""") })
+            string month = $$"""{ "2015-01-30": { "open": null, "close": {{close}} } }""";
+            foreach (var (name, text) in new[] { ("x/other.json", "[]"), ("x/cache/2015-01.json", month) })
             {
                 tar.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(Bytes(text)) });
             }

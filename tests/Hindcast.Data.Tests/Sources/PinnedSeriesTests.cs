@@ -44,7 +44,8 @@ public class PinnedSeriesTests
         var history = new History(RealData.Market.Load("hsi").Prices).With(RealData.Market.Load("mlr").Prices);
         var carried = history.PricesOf("MLR");
         Assert.Equal(new DateOnly(2025, 7, 31), carried.Dates[^1]);
-        Assert.All(carried.Dates.Zip(carried.Values).GroupBy(day => (day.First.Year, day.First.Month), day => day.Second), month => Assert.Single(month.Distinct()));
+        var months = carried.Dates.Zip(carried.Values).GroupBy(day => (day.First.Year, day.First.Month), day => day.Second);
+        Assert.All(months, month => Assert.Single(month.Distinct()));
         Assert.Equal(5.75, carried.During(new(new(2003, 6, 1), new(2003, 6, 30)))[0]);
     }
 }
