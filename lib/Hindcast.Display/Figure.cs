@@ -4,25 +4,6 @@ using Properties = System.Collections.Generic.Dictionary<string, object>;
 
 namespace Hindcast.Display;
 
-/// <summary>How a line or a set of points is drawn.</summary>
-public enum Stroke
-{
-    /// <summary>A line in the next colour.</summary>
-    Solid,
-
-    /// <summary>A dashed line in the next colour.</summary>
-    Dashed,
-
-    /// <summary>A line in the next colour, with a symbol at each point.</summary>
-    Marked,
-
-    /// <summary>Black, for what really happened.</summary>
-    Reference,
-
-    /// <summary>Thin and grey, for background.</summary>
-    Faint,
-}
-
 /// <summary>
 /// A chart built layer by layer; each call returns a new figure. Coordinates may be numbers, dates or text, and NaN leaves a gap.
 /// A layer with an empty name stays out of the legend, and layers with the same name share a colour and a legend entry.

@@ -43,7 +43,7 @@ internal static class Scaling
             var (history, factors) = MadeMarket.With(indices: 3, days, noise: 0.01);
             return () => new EvolvedFunction(factors, Enumerable.Range(0, 34).Select(step => 0.73 + (0.01 * step))).Fit(history);
         }),
-        OnMarket("neural", "Neural network 5-7-3-1, 50 epochs", new NeuralNetwork(NetworkInputs.Returns(lags: 5), 7, 3) { Epochs = 50 }.Fit),
+        OnMarket("neural", "Neural network 5-7-3-1, 50 epochs", new NeuralNetwork(NeuralInputs.Returns(lags: 5), 7, 3) { Epochs = 50 }.Fit),
         OnMarket("fuzzy-ar", "Fuzzy AR(2)", new FuzzyAutoregression(2).Fit),
         OnMarket("fuzzy-autocorrelation", "Fuzzy autocorrelation model, order 2", new FuzzyAutocorrelationModel(2).Fit),
         Of("replay", "Forecasting every day with ARMA(2,2)-GARCH(1,1)", days =>

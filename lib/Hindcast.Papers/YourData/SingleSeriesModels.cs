@@ -27,7 +27,7 @@ public static class SingleSeriesModels
         new("fuzzy-ar", _ => new FuzzyAutoregression(2)),
         new("fuzzy-autocorrelation", _ => new FuzzyAutocorrelationModel(2)),
         new("moving-average", _ => new WeightedMovingAverage(0.5, 0.3, 0.2)),
-        new("neural-network", seed => new NeuralNetwork(NetworkInputs.Returns(lags: 5), 3) { Seed = seed }),
+        new("neural-network", seed => new NeuralNetwork(NeuralInputs.Returns(lags: 5), 3) { Seed = seed }),
         new("evolution", seed => new AdaptiveStrategy { Seed = seed }),
     ];
 

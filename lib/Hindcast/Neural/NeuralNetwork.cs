@@ -11,14 +11,14 @@ public sealed record NeuralNetwork : IForecaster<NeuralNetworkFit>
     private const int HoldOutEvery = 5;
 
     /// <summary>A network with the given number of units in each hidden layer. With no hidden layer it is linear.</summary>
-    public NeuralNetwork(NetworkInputs inputs, params IEnumerable<int> hiddenLayers)
+    public NeuralNetwork(NeuralInputs inputs, params IEnumerable<int> hiddenLayers)
     {
         Inputs = inputs;
         HiddenLayers = [.. hiddenLayers.Select(units => Require.AtLeast(units, 1, "The number of units in a hidden layer"))];
     }
 
     /// <summary>What the network sees.</summary>
-    public NetworkInputs Inputs { get; }
+    public NeuralInputs Inputs { get; }
 
     /// <summary>The number of units in each hidden layer.</summary>
     public IReadOnlyList<int> HiddenLayers { get; }

@@ -190,7 +190,7 @@ public class SetEsFindingTests
     // The notebook's rivals, in its order: each MAPE over the random walk's.
     private static double[][] RivalRatios(int seed)
     {
-        NetworkInputs[] inputs = [NetworkInputs.Levels(Study.History.OtherNames), NetworkInputs.Returns(1, Study.Factors.Indices)];
+        NeuralInputs[] inputs = [NeuralInputs.Levels(Study.History.OtherNames), NeuralInputs.Returns(1, Study.Factors.Indices)];
         int[][] hidden = [[3], [7, 3], [13, 7, 3]];
         IForecaster[] rivals =
         [

@@ -3,13 +3,13 @@ using Hindcast.Series;
 namespace Hindcast.Neural;
 
 /// <summary>What a network sees of the past, and what it is trained to give.</summary>
-public sealed class NetworkInputs
+public sealed class NeuralInputs
 {
     private readonly string[] otherSeries;
     private readonly bool ofReturns;
     private readonly int lags;
 
-    private NetworkInputs(bool ofReturns, int lags, IEnumerable<string> otherSeries)
+    private NeuralInputs(bool ofReturns, int lags, IEnumerable<string> otherSeries)
     {
         this.ofReturns = ofReturns;
         this.lags = Require.AtLeast(lags, 1);
@@ -25,10 +25,10 @@ public sealed class NetworkInputs
     internal string Kind => ofReturns ? "returns" : "levels";
 
     /// <summary>Today's log price and today's value of each further series, to give tomorrow's log price.</summary>
-    public static NetworkInputs Levels(params IEnumerable<string> otherSeries) => new(ofReturns: false, 1, otherSeries);
+    public static NeuralInputs Levels(params IEnumerable<string> otherSeries) => new(ofReturns: false, 1, otherSeries);
 
     /// <summary>The latest returns of the series and of each further one, to give tomorrow's return.</summary>
-    public static NetworkInputs Returns(int lags, params IEnumerable<string> otherSeries) => new(ofReturns: true, lags, otherSeries);
+    public static NeuralInputs Returns(int lags, params IEnumerable<string> otherSeries) => new(ofReturns: true, lags, otherSeries);
 
     internal double[] Read(History past) => ofReturns
         ? [.. otherSeries.Prepend(past.Name).SelectMany(name => past.ReturnsOf(name)[^lags..].Values)]
