@@ -21,6 +21,15 @@ public class RecordedVerdictTests
     public void Every_claim_that_does_not_match_says_why(string key) => Assert.DoesNotContain(
         LedgerOf(key).Entries, entry => entry.Verdict is Verdict.Differs or Verdict.NotCheckable && entry.Note.Length == 0);
 
+    [Theory]
+    [MemberData(nameof(Keys))]
+    public void The_manual_gives_the_recorded_counts(string key)
+    {
+        var claims = ClaimFile.Of(Studies.Find(key));
+        string counts = string.Join(" | ", Enum.GetValues<Verdict>().Select(verdict => claims.Count(claim => claim.Recorded == verdict)));
+        Prose.OfPage("docs", "results.md").Says($"| `{key}` | {claims.Count} | {counts} |");
+    }
+
     [Fact]
     public void The_simulated_market_earns_no_verdict()
     {
