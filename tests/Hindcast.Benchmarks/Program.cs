@@ -15,6 +15,10 @@ string processor = (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo
 int vectorBits = System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? 512 : 8 * System.Numerics.Vector<byte>.Count;
 Console.WriteLine($"Measured on {Environment.ProcessorCount} cores of {processor} with {vectorBits}-bit vectors, "
     + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
+if (File.Exists("/proc/loadavg"))
+{
+    Console.WriteLine($"The load average at the start was {File.ReadAllText("/proc/loadavg").Split(' ')[0]}.");
+}
 
 bool sound = true;
 foreach (var section in sections)
