@@ -41,7 +41,8 @@ internal static class Commands
             string[] usual = Verdicts(ledger), now = Verdicts(other);
             int same = usual.Zip(now).Count(pair => pair.First == pair.Second);
             yield return new(
-                [$"`check` with {title}", $"{same} of {usual.Length} verdicts the same, in {Timing.Show(otherSeconds)}", "all the same"], true, usual.SequenceEqual(now));
+                [$"`check` with {title}", $"{same} of {usual.Length} verdicts the same, in {Timing.Show(otherSeconds)}", "all the same"],
+                MeetsTarget: true, IsCorrect: usual.SequenceEqual(now));
         }
     }
 

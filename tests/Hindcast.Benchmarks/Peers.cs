@@ -42,7 +42,8 @@ internal static class Peers
         var (peer, theirs) = R("fGarch");
 
         // The start-up rule is the same only if fGarch's coefficients give fGarch's own log-likelihood here.
-        bool sameRule = Math.Abs(new VolatilityFit(new(peer[1], peer[2..4], []), new GarchEquation(peer[4], peer[5..], []), training).LogLikelihood - peer[0]) < 1e-6;
+        var given = new VolatilityFit(new(peer[1], peer[2..4], []), new GarchEquation(peer[4], peer[5..], []), training);
+        bool sameRule = Math.Abs(given.LogLikelihood - peer[0]) < 1e-6;
         return Compare("AR(2)-ARCH(9)", ours, "fGarch", theirs, "50×", theirs >= 50 * ours.Seconds, sameRule && IsNoWorse(fit, peer[0]),
             $"{Likelihoods(fit, peer[0])}, by {(sameRule ? "the same" : "another")} start-up rule");
     }
@@ -63,7 +64,8 @@ internal static class Peers
         var returns = Nikkei.Returns.Values;
         var (_, ours) = Timing.Of(() => new WardClustering().Fit(returns, 6));
         var (states, theirs) = Peer(Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3", "ward.py");
-        bool same = ClusterCounts.SelectMany(count => new WardClustering().Fit(returns, count).Digitise(returns)).SequenceEqual(states.Select(state => (int)state));
+        bool same = ClusterCounts.SelectMany(count => new WardClustering().Fit(returns, count).Digitise(returns))
+            .SequenceEqual(states.Select(state => (int)state));
         return Compare("Ward", ours, "SciPy", theirs, "300×", theirs >= 300 * ours.Seconds, same, $"{(same ? "the same" : "other")} clusters for L = 2..10");
     }
 
@@ -96,7 +98,8 @@ internal static class Peers
 
         double ReplayedRmse(BayesianNetworkFit fit) => fit.Replay(training, Period.Since(training.Prices.Dates[^fit.Table.Cases.Count])).Rmse;
         bool same = stages.All(stage => Math.Abs(ReplayedRmse(stage.Fit) - stage.Loss) < 1e-9);
-        return Compare("Both network stages, L = 2..10, 1,023 subsets each", ours, "the Japanese paper, as printed", 529 + 908, "0.5 s", ours.Seconds <= 0.5, same,
+        return Compare("Both network stages, L = 2..10, 1,023 subsets each", ours, "the Japanese paper, as printed", 529 + 908, "0.5 s",
+            ours.Seconds <= 0.5, same,
             $"each stage's best RMSE {(same ? "equals" : "is not")} that of a day-by-day replay");
     }
 
@@ -115,7 +118,8 @@ internal static class Peers
     }
 
     private static Row Compare(string work, Timing ours, string peer, double theirs, string target, bool meetsTarget, bool isCorrect, string quality) => new(
-        [work, Timing.Show(ours.Seconds), Timing.Show(ours.CpuSeconds), peer, Timing.Show(theirs), $"{Timing.ThreeDigits(theirs / ours.Seconds)}×", target, quality],
+        [work, Timing.Show(ours.Seconds), Timing.Show(ours.CpuSeconds), peer, Timing.Show(theirs), $"{Timing.ThreeDigits(theirs / ours.Seconds)}×",
+            target, quality],
         meetsTarget, isCorrect);
 
     /// <summary>To the four decimals that are shown: both searches stop a little short of the exact maximum.</summary>
@@ -135,7 +139,8 @@ internal static class Peers
         {
             Input = string.Join('\n', Nikkei.Returns.Values) + '\n',
         };
-        double[] numbers = [.. peer.Run().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+        double[] numbers = [.. peer.Run().Output.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         return (numbers[1..], numbers[0]);
     }
 }

@@ -23,7 +23,8 @@ if (File.Exists("/proc/loadavg"))
 bool sound = true;
 foreach (var section in sections)
 {
-    Benchmark[] chosen = [.. section.Benchmarks.Where(benchmark => args.Length == 0 || args.Contains(section.Key) || args.Contains($"{section.Key}/{benchmark.Key}"))];
+    Benchmark[] chosen = [.. section.Benchmarks.Where(benchmark =>
+        args.Length == 0 || args.Contains(section.Key) || args.Contains($"{section.Key}/{benchmark.Key}"))];
     sound &= chosen.Length == 0 || section.Run(chosen, Console.Out);
 }
 

@@ -24,7 +24,8 @@ internal static class Scaling
         Of("reader", "Reading a CSV price file", days =>
         {
             var prices = Market(days).Prices;
-            string text = "Date,Open,High,Low,Close,Volume\n" + string.Concat(prices.Dates.Zip(prices.Values, (date, p) => $"{date:O},{p:F2},{p:F2},{p:F2},{p:F2},1000\n"));
+            string text = "Date,Open,High,Low,Close,Volume\n" + string.Concat(prices.Dates.Zip(prices.Values,
+                (date, p) => $"{date:O},{p:F2},{p:F2},{p:F2},{p:F2},1000\n"));
             return () => PriceFile.Parse(text, "made.csv");
         }),
         OnMarket("uniform", "Uniform clustering, L = 6", history => new UniformClustering().Fit(history.Returns.Values, 6)),
@@ -84,7 +85,8 @@ internal static class Scaling
         Timing small = Timing.Of(prepare(Small)).Timing, large = Timing.Of(prepare(Large)).Timing;
         double time = large.CpuSeconds / small.CpuSeconds, memory = large.Bytes / small.Bytes;
         return new Row(
-            [title, Timing.Show(small.CpuSeconds), Timing.Show(large.CpuSeconds), $"{time:F1}×", $"{Timing.ThreeDigits(large.Bytes / 1e6)} MB", $"{memory:F1}×"],
+            [title, Timing.Show(small.CpuSeconds), Timing.Show(large.CpuSeconds), $"{time:F1}×", $"{Timing.ThreeDigits(large.Bytes / 1e6)} MB",
+                $"{memory:F1}×"],
             time <= Allowed && memory <= Allowed);
     });
 }

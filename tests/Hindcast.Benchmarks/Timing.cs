@@ -22,7 +22,8 @@ internal sealed record Timing(double Seconds, double CpuSeconds, double Bytes)
         {
             var (bytes, cpu, start) = (GC.GetTotalAllocatedBytes(precise: true), Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
             result = work();
-            calls.Add(new(Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds, GC.GetTotalAllocatedBytes(precise: true) - bytes));
+            calls.Add(new(Stopwatch.GetElapsedTime(start).TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds,
+                GC.GetTotalAllocatedBytes(precise: true) - bytes));
         }
 
         var warm = calls[(calls.Count / 2)..];

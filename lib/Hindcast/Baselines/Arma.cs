@@ -58,5 +58,6 @@ public sealed record Arma : IForecaster<ArmaFit>
     /// <summary>After the days that only supply lags, there must be more days than coefficients.</summary>
     internal static void RequireEnough(History training, string model, long order) => Require.That(
         training.Returns.Count >= (2 * order) + 2,
-        Invariant($"{model} needs at least {(2 * order) + 2} returns, but {training.Name} has {training.Returns.Count}. Lower the order or train on more days."));
+        Invariant($"{model} needs at least {(2 * order) + 2} returns, but {training.Name} has {training.Returns.Count}.")
+            + " Lower the order or train on more days.");
 }

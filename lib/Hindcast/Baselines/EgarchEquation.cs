@@ -70,7 +70,8 @@ public sealed class EgarchEquation : VarianceEquation
         path.Variances[t] = Math.Exp(level);
     }
 
-    internal override (double FromLaterDays, double VariancePerLevel) Retreat(VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope)
+    internal override (double FromLaterDays, double VariancePerLevel) Retreat(
+        VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope)
     {
         double z = path.Standardised[t];
         double zSlope = (Math.Sign(z) * Lags.SumAhead(Alpha, levelSlopes, t)) + Lags.SumAhead(gamma, levelSlopes, t);

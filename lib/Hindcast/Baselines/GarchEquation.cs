@@ -48,7 +48,8 @@ public sealed class GarchEquation : VarianceEquation
         path.Variances[t] = variance;
     }
 
-    internal override (double FromLaterDays, double VariancePerLevel) Retreat(VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope)
+    internal override (double FromLaterDays, double VariancePerLevel) Retreat(
+        VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope)
     {
         shockSlope += 2 * path.Shocks[t] * Lags.SumAhead(Alpha, levelSlopes, t);
         return (Lags.SumAhead(Beta, levelSlopes, t), 1);

@@ -62,7 +62,8 @@ public abstract class VarianceEquation
     /// <param name="levelSlopes">For each later day, the slope of the loss in its level.</param>
     /// <param name="shockSlope">The slope in the shock, to add to.</param>
     /// <returns>What later days add to the slope in day t's level, and the slope of the variance in the level.</returns>
-    internal abstract (double FromLaterDays, double VariancePerLevel) Retreat(VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope);
+    internal abstract (double FromLaterDays, double VariancePerLevel) Retreat(
+        VolatilityPath path, int t, ReadOnlySpan<double> levelSlopes, ref double shockSlope);
 
     /// <summary>The slope of the loss in each of the <see cref="Parameters"/>.</summary>
     internal abstract void Gradient(VolatilityPath path, ReadOnlySpan<double> levelSlopes, Span<double> gradient);

@@ -23,7 +23,8 @@ public class BaselineForecastTests
     {
         var fit = Models[name].Fit(Simulated.Reference[..200]);
         var walk = fit.StartWalk();
-        Assert.All([1, 2, 3, 4, 5, 9, 9, 10, 150, 151, 700], days => Assert.Equal(fit.Forecast(Simulated.Reference[..days]), walk(Simulated.Reference[..days])));
+        Assert.All([1, 2, 3, 4, 5, 9, 9, 10, 150, 151, 700],
+            days => Assert.Equal(fit.Forecast(Simulated.Reference[..days]), walk(Simulated.Reference[..days])));
     }
 
     [Theory]
@@ -40,7 +41,8 @@ public class BaselineForecastTests
     {
         Func<double, int, double>[] shapes =
         [
-            (z, _) => z, (z, _) => z > 1.2 ? z : 0, (z, t) => t == 7 ? 230 : z, (z, t) => t < 15 ? z : 0, (_, _) => 1, (_, t) => t % 2 == 0 ? 1 : -1, (z, _) => Math.Pow(z, 5) / 3,
+            (z, _) => z, (z, _) => z > 1.2 ? z : 0, (z, t) => t == 7 ? 230 : z, (z, t) => t < 15 ? z : 0,
+            (_, _) => 1, (_, t) => t % 2 == 0 ? 1 : -1, (z, _) => Math.Pow(z, 5) / 3,
         ];
         for (int seed = 0; seed < 28; seed++)
         {

@@ -24,7 +24,8 @@ public class OrderSearchTests
     public void A_candidate_has_the_same_bits_as_its_order_fitted_alone()
     {
         var noise = Made.RandomWalk(500, seed: 1);
-        Assert.All(OrderSearch.Arma(4).Fit(noise).Candidates, fit => Assert.Equal(fit.Mean.Ma, new Arma(fit.Mean.Ar.Count, fit.Mean.Ma.Count).Fit(noise).Mean.Ma));
+        Assert.All(OrderSearch.Arma(4).Fit(noise).Candidates,
+            fit => Assert.Equal(fit.Mean.Ma, new Arma(fit.Mean.Ar.Count, fit.Mean.Ma.Count).Fit(noise).Mean.Ma));
     }
 
     [Fact]

@@ -32,7 +32,8 @@ public class ReferenceTests
         0.0537390589, 0.04719984, 0.0230037351, 0.00125766947, 0.0297245535, 0.0177068412 })]
     [InlineData(0, 1, 1, -3992.43679, 1.95250744, new[] { 0.152305831, 0.827683899, 0.41863428, 0.392856386 })]
     [InlineData(3, 1, 1, -3427.62053, 1.21106921, new[] { 0.0734433456, 0.885865041, -0.59112108, 0.164545613, 0.266042516, 0.170266389, 0.694730458 })]
-    [InlineData(3, 2, 1, -3427.16485, 1.22900847, new[] { 0.0738052985, 0.887515356, -0.593269332, 0.164290149, 0.311904063, 0.1423803, 0.0512831959, 0.647881444 })]
+    [InlineData(3, 2, 1, -3427.16485, 1.22900847,
+        new[] { 0.0738052985, 0.887515356, -0.593269332, 0.164290149, 0.311904063, 0.1423803, 0.0512831959, 0.647881444 })]
     [InlineData(3, 1, 2, -3427.87502, 1.21131524, new[] { 0.0734129187, 0.886069569, -0.59124351, 0.164594211, 0.26638851, 0.169896321, 0.694872979, 1e-08 })]
     public void Arch_and_garch_agree_with_fGarch(int p, int shocks, int variances, double logLikelihood, double nextDeviation, double[] coefficients)
     {
@@ -62,5 +63,6 @@ public class ReferenceTests
     private static double[] Coefficients(VolatilityFit fit) =>
         [fit.Mean.Intercept, .. fit.Mean.Ar, .. fit.Mean.Ma, fit.Variance.Constant, .. fit.Variance.Shocks, .. fit.Variance.Variances];
 
-    private static void AssertClose(double[] expected, double[] actual, double tolerance) => Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance);
+    private static void AssertClose(double[] expected, double[] actual, double tolerance) =>
+        Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance);
 }

@@ -82,7 +82,8 @@ internal static class BoundedBfgs
     }
 
     /// <summary>Shortens the step until it meets Armijo's condition; null if none does.</summary>
-    private static (double[] Point, double Value)? Backtrack(ISlopedLoss loss, double[] point, double value, double[] gradient, double[] direction, double[] least)
+    private static (double[] Point, double Value)? Backtrack(
+        ISlopedLoss loss, double[] point, double value, double[] gradient, double[] direction, double[] least)
     {
         for (double length = 1; length > 1e-10; length /= 3)
         {

@@ -32,7 +32,9 @@ internal sealed class GaussianLikelihood : ISlopedLoss
     public static (Equations Equations, bool Converged) Fit(VolatilityModel model, ReadOnlySpan<double> returns)
     {
         // A mean that stopped at the edge of invertibility would leave the search no room to move, so it starts from zero instead.
-        var leastSquares = ConditionalLeastSquares.Fit(model.Mean, returns) is (var fitted, true) ? fitted : new(0, new double[model.Mean.P], new double[model.Mean.Q]);
+        var leastSquares = ConditionalLeastSquares.Fit(model.Mean, returns) is (var fitted, true)
+            ? fitted
+            : new(0, new double[model.Mean.P], new double[model.Mean.Q]);
         double startVariance = StartVariance(leastSquares, returns), size = Math.Sqrt(startVariance);
         var scaled = new double[returns.Length];
         Vectors.AddScaled(scaled, 1 / size, returns, scaled);
@@ -41,14 +43,16 @@ internal sealed class GaussianLikelihood : ISlopedLoss
         double[] meanStart =
         [
             .. leastSquares.Ar, .. leastSquares.Ma,
-            .. Enumerable.Repeat(leastSquares.Intercept / size, model.Mean.HasIntercept ? 1 : 0), .. Enumerable.Repeat(0.0, model.InMean == InMean.None ? 0 : 1),
+            .. Enumerable.Repeat(leastSquares.Intercept / size, model.Mean.HasIntercept ? 1 : 0),
+            .. Enumerable.Repeat(0.0, model.InMean == InMean.None ? 0 : 1),
         ];
         double[] start = [.. loss.form.Parameters.Select(parameter => parameter.Value), .. meanStart];
         double[] least = [.. loss.form.Parameters.Select(parameter => parameter.Least), .. meanStart.Select(_ => double.NegativeInfinity)];
         var (point, converged) = startVariance > LeastVariance ? BoundedBfgs.Minimise(loss, start, least) : (start, false);
 
         var (mean, variance, inMean, riskPremium) = loss.EquationsAt(point)!;
-        return (new(new(mean.Intercept * size, mean.Ar, mean.Ma), variance.Scaled(size), inMean, inMean == InMean.Variance ? riskPremium / size : riskPremium), converged);
+        double unscaledPremium = inMean == InMean.Variance ? riskPremium / size : riskPremium;
+        return (new(new(mean.Intercept * size, mean.Ar, mean.Ma), variance.Scaled(size), inMean, unscaledPremium), converged);
     }
 
     public static double StartVariance(MeanEquation mean, ReadOnlySpan<double> returns) =>
@@ -129,8 +133,9 @@ internal sealed class GaussianLikelihood : ISlopedLoss
     {
         int p = model.Mean.P, q = model.Mean.Q;
         double[] mean = point[varianceCount..];
+        double intercept = model.Mean.HasIntercept ? mean[p + q] : 0, riskPremium = model.InMean == InMean.None ? 0 : mean[^1];
         return point.All(double.IsFinite) && MeanEquation.IsInvertible(mean.AsSpan(p, q)) && form.With(point.AsSpan(0, varianceCount)) is { } variance
-            ? new(new(model.Mean.HasIntercept ? mean[p + q] : 0, mean[..p], mean[p..(p + q)]), variance, model.InMean, model.InMean == InMean.None ? 0 : mean[^1])
+            ? new(new(intercept, mean[..p], mean[p..(p + q)]), variance, model.InMean, riskPremium)
             : null;
     }
 }
