@@ -1,0 +1,28 @@
+using Hindcast.Cli.Tests.Support;
+
+namespace Hindcast.Cli.Tests.Report;
+
+/// <summary>The one run of all the notebooks that the tests share: on the real data where it is here, and otherwise on the simulated market.</summary>
+public sealed class MainJob : IAsyncLifetime
+{
+    public static TheoryData<string> Notebooks => [.. Names];
+
+    internal static string[] Names { get; } =
+        [.. Directory.GetFiles(Checkout.PathOf("notebooks"), "*.ipynb").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal)];
+
+    private Desk Desk { get; } = new();
+
+    internal Finished Result { get; private set; }
+
+    public async Task InitializeAsync() => Result = await Launched.RunAsync(Desk.Folder, Launched.Hindcast("run"));
+
+    public Task DisposeAsync()
+    {
+        Desk.Dispose();
+        return Task.CompletedTask;
+    }
+
+    internal static string Committed(string notebook) => Checkout.PathOf("notebooks", notebook + ".ipynb");
+
+    internal string PathOf(string name) => Desk.PathOf(Path.Combine("out", name));
+}

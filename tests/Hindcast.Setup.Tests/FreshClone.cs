@@ -1,0 +1,48 @@
+using Hindcast.Cli.Tests.Support;
+
+namespace Hindcast.Setup.Tests;
+
+/// <summary>What a new user starts with: a clone of the last commit, in a path with spaces, in which the main job has been run.</summary>
+public sealed class FreshClone : IAsyncLifetime
+{
+    internal Desk Desk { get; } = new();
+
+    internal string Root => Desk.PathOf("my clone");
+
+    internal Finished MainJob { get; private set; }
+
+    internal string[] Notebooks => [.. Directory.GetFiles(PathOf("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+
+    /// <summary>The clone lies elsewhere, so it is told of the data that lies beside this checkout.</summary>
+    internal static (string, string)[] Data => Environment.GetEnvironmentVariable("HINDCAST_DATA") is null && Checkout.PathOf("..", "shared", "data") is var shared && Directory.Exists(shared)
+        ? [("HINDCAST_DATA", shared)]
+        : [];
+
+    public async Task InitializeAsync()
+    {
+        (await Launched.RunAsync(Desk.Folder, ["git", "clone", "--quiet", new Uri(Checkout.Root).AbsoluteUri, Root])).Expect(0);
+        MainJob = await RunAsync(PathOf("hindcast"), "run");
+    }
+
+    public Task DisposeAsync()
+    {
+        Desk.Dispose();
+        return Task.CompletedTask;
+    }
+
+    internal string PathOf(string name) => Path.GetFullPath(name, Root);
+
+    internal Task<Finished> RunAsync(params string[] command) => Launched.RunAsync(Root, command, Data);
+
+    /// <summary>Fails unless an executed notebook shows the tables that the clone's own run of it showed.</summary>
+    internal void AssertSameTables(string executed)
+    {
+        string[] expected = ShownTables.Of(PathOf(Path.Combine("out", Path.GetFileName(executed))));
+        string difference = ShownTables.Difference(expected, ShownTables.Of(executed));
+        Assert.NotEmpty(expected);
+        Assert.True(difference is null, $"{Path.GetFileName(executed)} shows other tables.{difference}");
+    }
+}
+
+[CollectionDefinition(nameof(FreshClone))]
+public sealed class FreshCloneUsers : ICollectionFixture<FreshClone>;
