@@ -20,7 +20,7 @@ internal static class Formatters
         {
             Formatter.Register(type, (value, writer) => writer.Write(ToHtml(value)), HtmlFormatter.MimeType);
             Formatter.Register(type, (value, writer) => writer.Write(string.Join('\n', ExhibitsIn(value))), PlainTextFormatter.MimeType);
-            Formatter.Register(type, (value, writer) => writer.Write(string.Join(", ", ExhibitsIn(value).Select(exhibit => exhibit.Title))), PlainTextSummaryFormatter.MimeType);
+            Formatter.Register(type, (value, writer) => writer.Write(Titles(value)), PlainTextSummaryFormatter.MimeType);
         }
     }
 
@@ -32,6 +32,8 @@ internal static class Formatters
         IEnumerable<IExhibit> or IEnumerable<ISummarised> => ((IEnumerable<object>)value).SelectMany(ExhibitsIn),
         _ => [],
     };
+
+    private static string Titles(object value) => string.Join(", ", ExhibitsIn(value).Select(exhibit => exhibit.Title));
 
     private static string ToHtml(object value)
     {

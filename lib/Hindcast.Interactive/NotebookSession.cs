@@ -38,5 +38,6 @@ public static class NotebookSession
 
     // The classic notebook has a module loader, with which plotly.js would register instead of defining Plotly; so it is hidden.
     private static void SendPageAssets() =>
-        $"<style>{Page.Stylesheet}</style><script>if (!window.Plotly) (function (define) {{\n{Page.PlotlyScript}\n}}).call(window);</script>".DisplayAs("text/html");
+        $"<style>{Page.Stylesheet}</style><script>if (!window.Plotly) (function (define) {{\n{Page.PlotlyScript}\n}}).call(window);</script>"
+            .DisplayAs("text/html");
 }

@@ -14,9 +14,10 @@ public sealed class FreshClone : IAsyncLifetime
     internal string[] Notebooks => [.. Directory.GetFiles(PathOf("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 
     /// <summary>The clone lies elsewhere, so it is told of the data that lies beside this checkout.</summary>
-    internal static (string, string)[] Data => Environment.GetEnvironmentVariable("HINDCAST_DATA") is null && Checkout.PathOf("..", "shared", "data") is var shared && Directory.Exists(shared)
-        ? [("HINDCAST_DATA", shared)]
-        : [];
+    internal static (string, string)[] Data =>
+        Environment.GetEnvironmentVariable("HINDCAST_DATA") is null && Checkout.PathOf("..", "shared", "data") is var shared && Directory.Exists(shared)
+            ? [("HINDCAST_DATA", shared)]
+            : [];
 
     public async Task InitializeAsync()
     {

@@ -70,15 +70,15 @@ public sealed class JupyterTests(FreshClone clone)
         using var server = new Launched(
             clone.Root,
             [clone.PathOf("environment/jupyter.sh"), "--no-browser", "--ip=127.0.0.1"],
-            [.. FreshClone.Data, ("JUPYTER_RUNTIME_DIR", home.PathOf("runtime")), ("JUPYTER_DATA_DIR", home.PathOf("data")), ("JUPYTER_CONFIG_DIR", home.PathOf("config"))]);
-        await Launched.WaitUntilAsync(() => server.HasExited || Directory.GetFiles(home.Folder, "*server-*-open.html", SearchOption.AllDirectories).Length > 0, "Jupyter listens");
-        var address = JsonNode.Parse(await File.ReadAllTextAsync(Directory.GetFiles(home.PathOf("runtime"), "*server-*.json").Single()));
+            [.. FreshClone.Data, ("JUPYTER_RUNTIME_DIR", home.Folder), ("JUPYTER_DATA_DIR", home.Folder), ("JUPYTER_CONFIG_DIR", home.Folder)]);
+        await Launched.WaitUntilAsync(() => server.HasExited || Directory.GetFiles(home.Folder, "*server-*-open.html").Length > 0, "Jupyter listens");
+        var address = JsonNode.Parse(await File.ReadAllTextAsync(Directory.GetFiles(home.Folder, "*server-*.json").Single()));
         Assert.NotEmpty((string)address["token"]);
 
         await using var browser = await OfflineBrowser.StartAsync();
         var tab = browser.Tab;
         await tab.GotoAsync($"{address["url"]}notebooks/{First}?token={address["token"]}");
-        await tab.WaitForFunctionAsync("window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok' || window.Jupyter?.notebook?.kernel?.info_reply?.language_info");
+        await tab.WaitForFunctionAsync("window.Jupyter?.notebook?.kernel?.info_reply?.language_info");
         await tab.EvaluateAsync("""
             () => {
               Jupyter.notebook.set_autosave_interval(0);

@@ -10,7 +10,9 @@ public sealed partial class PackageTests(FreshClone clone)
     public async Task The_installed_tool_runs_the_main_job_outside_the_checkout()
     {
         using var desk = new Desk();
-        desk.Write("nuget.config", $"<configuration><packageSources><clear /><add key=\"local\" value=\"{await PackAsync()}\" /></packageSources></configuration>");
+        desk.Write(
+            "nuget.config",
+            $"<configuration><packageSources><clear /><add key=\"local\" value=\"{await PackAsync()}\" /></packageSources></configuration>");
         (await Launched.RunAsync(desk.Folder, ["dotnet", "tool", "install", "Hindcast.Cli", "--tool-path", "tools"])).Expect(0);
 
         (await Launched.RunAsync(desk.Folder, [desk.PathOf("tools/hindcast"), "run"], FreshClone.Data)).Expect(0);

@@ -14,7 +14,8 @@ internal static class RunCommand
 {
     private const int LongestTimeout = 7 * 24 * 3600;
 
-    private static readonly Argument<string[]> Names = new("NOTEBOOK") { Description = "A number such as 03, or a path. By default, all of Hindcast's notebooks." };
+    private static readonly Argument<string[]> Names =
+        new("NOTEBOOK") { Description = "A number such as 03, or a path. By default, all of Hindcast's notebooks." };
 
     private static readonly Option<string[]> Assignments = new("--parameter", "-p")
     {
@@ -22,15 +23,21 @@ internal static class RunCommand
         HelpName = "name=value",
     };
 
-    private static readonly Option<string> Out = new("--out") { Description = "The folder for the report.", HelpName = "DIR", DefaultValueFactory = _ => "out" };
+    private static readonly Option<string> Out =
+        new("--out") { Description = "The folder for the report.", HelpName = "DIR", DefaultValueFactory = _ => "out" };
 
-    private static readonly Option<int> Timeout = new("--timeout") { Description = "Stop a cell that runs longer.", HelpName = "SECONDS", DefaultValueFactory = _ => 600 };
+    private static readonly Option<int> Timeout =
+        new("--timeout") { Description = "Stop a cell that runs longer.", HelpName = "SECONDS", DefaultValueFactory = _ => 600 };
 
-    private static readonly Option<bool> Snapshot = new("--snapshot") { Description = "Also store the outputs in the notebooks themselves, with figures as PNG. Needs Chromium." };
+    private static readonly Option<bool> Snapshot =
+        new("--snapshot") { Description = "Also store the outputs in the notebooks themselves, with figures as PNG. Needs Chromium." };
 
     public static Command Create()
     {
-        var command = new Command("run", "Execute notebooks and write the report.") { Names, Assignments, Out, Timeout, Snapshot, SharedOptions.Data, SharedOptions.Offline };
+        var command = new Command("run", "Execute notebooks and write the report.")
+        {
+            Names, Assignments, Out, Timeout, Snapshot, SharedOptions.Data, SharedOptions.Offline,
+        };
         command.SetAction((parsed, _) => RunAsync(parsed));
         return command;
     }
@@ -51,7 +58,8 @@ internal static class RunCommand
 
         // The main job needs every series, so they are fetched first, where a download can be seen. Kernels do not retry one that failed.
         bool unobtainable = names.Length == 0 && !FetchAll(DataCommand.Open(parsed));
-        var runs = await Runner.RunAsync(notebooks, new(timeout, KernelEnvironment(parsed.GetValue(SharedOptions.Data), unobtainable || parsed.GetValue(SharedOptions.Offline))));
+        var environment = KernelEnvironment(parsed.GetValue(SharedOptions.Data), offline: unobtainable || parsed.GetValue(SharedOptions.Offline));
+        var runs = await Runner.RunAsync(notebooks, new(timeout, environment));
         Console.WriteLine(report.Write(runs));
         foreach (var run in runs.Where(run => run.Problem is not null))
         {

@@ -26,6 +26,9 @@ internal static partial class Directives
     [GeneratedRegex("""^[ \t]*#load[ \t]+"(?<path>([^"\n]*[/\\])?setup\.csx)";?""", RegexOptions.Multiline)]
     private static partial Regex LoadSetup();
 
-    [GeneratedRegex("""^[ \t]*(#!(fsharp|f#|pwsh|powershell|javascript|js|mermaid|markdown|sql|kql|http|connect|import|time)(?=\s|$)|#r[ \t]+"nuget:[^"\n]*")""", RegexOptions.Multiline)]
+    [GeneratedRegex("""
+        ^[ \t]*\#!(fsharp|f\#|pwsh|powershell|javascript|js|mermaid|markdown|sql|kql|http|connect|import|time)(?=\s|$)
+        | ^[ \t]*\#r[ \t]+"nuget:[^"\n]*"
+        """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex JupyterOnly();
 }

@@ -105,11 +105,12 @@ internal sealed class KernelHost(TextWriter replies)
 
             // The kernel announces an error before it fails the cell, which reports the error again.
             case DisplayEvent shown and not ErrorProduced:
+                var formats = shown.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value);
                 IExhibit[] exhibits = [.. Formatters.ExhibitsIn(shown.Value)];
                 var tables = exhibits.Select(exhibit => exhibit is Ledger ledger ? ledger.ToTable() : exhibit).OfType<Table>();
                 Send(new()
                 {
-                    Output = Output.Displayed(shown.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value)).Json,
+                    Output = Output.Displayed(formats).Json,
                     DisplayId = shown.ValueId,
                     Tables = [.. tables.Select(table => new ExportedTable(table.Title, table.ToCsv()))],
                     Ledgers = [.. exhibits.OfType<Ledger>().Select(LedgerRecord.Of)],

@@ -19,7 +19,8 @@ internal sealed class KernelProcess : IDisposable
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         bool underDotnet = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
-        var start = new ProcessStartInfo(Environment.ProcessPath!, underDotnet ? [typeof(KernelProcess).Assembly.Location, KernelCommand.Name] : [KernelCommand.Name])
+        string[] arguments = underDotnet ? [typeof(KernelProcess).Assembly.Location, KernelCommand.Name] : [KernelCommand.Name];
+        var start = new ProcessStartInfo(Environment.ProcessPath!, arguments)
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

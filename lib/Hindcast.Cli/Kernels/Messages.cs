@@ -50,7 +50,8 @@ internal sealed record LedgerRecord(Paper Paper, bool HasVerdicts, IReadOnlyList
         {
             string Text(string column) => table.Columns.Zip(cells).Single(cell => cell.First == column).Second is Cell shown ? shown.Text : "";
             var claim = entry.Claim;
-            return new LedgerRow(claim.Exhibit, claim.Row, claim.Column, claim.Printed, Text("described"), Text("given"), Text("difference"), entry.IsExact, entry.Verdict, entry.Note);
+            return new LedgerRow(
+                claim.Exhibit, claim.Row, claim.Column, claim.Printed, Text("described"), Text("given"), Text("difference"), entry.IsExact, entry.Verdict, entry.Note);
         });
         return new(ledger.Paper, ledger.HasVerdicts, [.. rows], table.ToCsv());
     }

@@ -30,7 +30,8 @@ internal sealed class Cell(JsonObject json)
 
     public IReadOnlyList<Output> Outputs => [.. json["outputs"]?.AsArray().Select(output => new Output(output!.AsObject())) ?? []];
 
-    public static bool IsWellFormed(JsonNode? cell) => cell is JsonObject && cell["cell_type"]?.GetValueKind() == JsonValueKind.String && cell["source"] is not null;
+    public static bool IsWellFormed(JsonNode? cell) =>
+        cell is JsonObject && cell["cell_type"]?.GetValueKind() == JsonValueKind.String && cell["source"] is not null;
 
     public static Cell Code(string tag, string source) => new(new JsonObject
     {

@@ -54,7 +54,8 @@ internal sealed class Notebook
                 throw new HindcastException($"{path} is not a notebook in Jupyter's format 4. Open it in Jupyter and save it again.");
             }
 
-            if ((string?)root["metadata"]?["kernelspec"]?["language"] is { } language && language.ToUpperInvariant() is not ("C#" or "CSHARP" or "POLYGLOT-NOTEBOOK"))
+            if ((string?)root["metadata"]?["kernelspec"]?["language"] is { } language
+                && language.ToUpperInvariant() is not ("C#" or "CSHARP" or "POLYGLOT-NOTEBOOK"))
             {
                 throw new HindcastException($"{path} is a {language} notebook; only C# notebooks can be run.");
             }

@@ -23,7 +23,8 @@ internal sealed class Output(JsonObject json)
     /// <summary>The displayed value in a format, or null.</summary>
     public string? this[string mimeType] => json["data"]?[mimeType] is { } content ? Multiline.Join(content) : null;
 
-    public static Output Printed(string stream, string text) => new(new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = Multiline.Split(text) });
+    public static Output Printed(string stream, string text) =>
+        new(new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = Multiline.Split(text) });
 
     public static Output Displayed(IEnumerable<KeyValuePair<string, string>> formats) => new(new JsonObject
     {

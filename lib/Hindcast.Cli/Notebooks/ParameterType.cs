@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using Hindcast.Data;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Hindcast.Cli.Notebooks;
@@ -21,14 +22,18 @@ internal sealed record ParameterType(string Accepts, Func<string, string?> ToLit
         "bool" => new("true or false", text => bool.TryParse(text, out bool value) ? (value ? "true" : "false") : null),
         "string" => new("any text", text => SymbolDisplay.FormatLiteral(Rooted(text), quote: true)),
         "DateOnly" => new("a date such as 2008-12-30", text =>
-            DateOnly.TryParseExact(text, "yyyy-MM-dd", Culture, DateTimeStyles.None, out var day) ? Invariant($"new DateOnly({day.Year}, {day.Month}, {day.Day})") : null),
+            DateOnly.TryParseExact(text, "yyyy-MM-dd", Culture, DateTimeStyles.None, out var day)
+                ? Invariant($"new DateOnly({day.Year}, {day.Month}, {day.Day})")
+                : null),
         [.. var inner, '?'] => Named(inner)?.OrNull(),
         [.. var element, '[', ']'] when !element.Contains('[', StringComparison.Ordinal) => Named(element)?.List(),
         _ => Choice(type),
     };
 
     // A notebook runs in its own folder, but a user who names a file means one in the current folder.
-    private static string Rooted(string text) => File.Exists(text) && Path.GetFileName(text) is var file && (file != text || Path.HasExtension(file)) ? Path.GetFullPath(text) : text;
+    // A bare key of the catalogue stays a key, even beside a file of that name.
+    private static string Rooted(string text) =>
+        File.Exists(text) && !MarketData.Keys.Contains(text, StringComparer.OrdinalIgnoreCase) ? Path.GetFullPath(text) : text;
 
     private static ParameterType? Choice(string name)
     {

@@ -50,7 +50,8 @@ internal static class Parameters
         var declared = notebooks.ToDictionary(notebook => notebook, Of);
         if (values.Keys.FirstOrDefault(name => !declared.Values.Any(all => all.Any(parameter => parameter.Name == name))) is { } unknown)
         {
-            throw new HindcastException($"There is no parameter named {unknown}.{string.Concat(notebooks.Select(notebook => Accepted(notebook, declared[notebook])))}");
+            string accepted = string.Concat(notebooks.Select(notebook => Accepted(notebook, declared[notebook])));
+            throw new HindcastException($"There is no parameter named {unknown}.{accepted}");
         }
 
         foreach (var notebook in notebooks)

@@ -24,10 +24,10 @@ internal static class Shelf
             return name;
         }
 
-        string number = name.PadLeft(2, '0') + "-";
-        return Array.Find(All(), path => Path.GetFileName(path) is var file && (file == name || file == name + ".ipynb" || file.StartsWith(number, StringComparison.Ordinal)))
-            ?? throw new HindcastException(
-                $"There is no notebook {name}. Give the path of an .ipynb file, or the number of one of these: {string.Join(", ", All().Select(Path.GetFileNameWithoutExtension))}.");
+        bool IsMeant(string file) => file == name || file == name + ".ipynb" || file.StartsWith(name.PadLeft(2, '0') + "-", StringComparison.Ordinal);
+        string known = string.Join(", ", All().Select(Path.GetFileNameWithoutExtension));
+        return Array.Find(All(), path => IsMeant(Path.GetFileName(path)))
+            ?? throw new HindcastException($"There is no notebook {name}. Give the path of an .ipynb file, or the number of one of these: {known}.");
     }
 
     private static string? FindCheckout()

@@ -20,7 +20,8 @@ internal static class EquationFonts
         // The index's length, its version, then a path, an offset and a length for each file.
         long start = sizeof(int) + reader.ReadInt32();
         _ = reader.ReadInt32();
-        var index = Enumerable.Range(0, reader.ReadInt32()).Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Length: reader.ReadInt32())).ToList();
+        var index = Enumerable.Range(0, reader.ReadInt32())
+            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Length: reader.ReadInt32())).ToList();
         return [.. index.Where(file => file.Path.EndsWith(".ttf", StringComparison.Ordinal)).Select(file =>
         {
             reader.BaseStream.Position = start + file.Offset;

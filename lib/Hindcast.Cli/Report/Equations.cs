@@ -43,8 +43,8 @@ internal static class Equations
 
     private static string Draw(DisplayItem item) => item switch
     {
-        GlyphPathItem glyph => Invariant(
-            $"<text x=\"{glyph.X * Unit:0.#}\" y=\"{glyph.Y * Unit:0.#}\" font-size=\"{glyph.Scale * Unit:0.#}\" font-family=\"KaTeX_{glyph.Font},serif\">{Escape(Letter(glyph))}</text>"),
+        GlyphPathItem glyph => Invariant($"<text x=\"{glyph.X * Unit:0.#}\" y=\"{glyph.Y * Unit:0.#}\" font-size=\"{glyph.Scale * Unit:0.#}\" ")
+            + $"font-family=\"KaTeX_{glyph.Font},serif\">{Escape(Letter(glyph))}</text>",
         LineItem line => Box(line.X, line.Y - line.Thickness / 2, line.Width, line.Thickness),
         RectItem box => Box(box.X, box.Y, box.Width, box.Height),
         PathItem path => $"<path transform=\"translate({Point(path.X, path.Y)})\" d=\"{string.Concat(path.Commands.Select(Step))}\""
@@ -54,7 +54,9 @@ internal static class Equations
 
     // Unicode's bold and other mathematical letters are the plain letters of a font of their own.
     private static string Letter(GlyphPathItem glyph) =>
-        char.ConvertFromUtf32((int)glyph.CodePoint) is var letter && glyph.CodePoint is >= 0x1D400 and <= 0x1D7FF ? letter.Normalize(NormalizationForm.FormKC) : letter;
+        char.ConvertFromUtf32((int)glyph.CodePoint) is var letter && glyph.CodePoint is >= 0x1D400 and <= 0x1D7FF
+            ? letter.Normalize(NormalizationForm.FormKC)
+            : letter;
 
     private static string Box(double x, double y, double width, double height) =>
         Invariant($"<rect x=\"{x * Unit:0.#}\" y=\"{y * Unit:0.#}\" width=\"{width * Unit:0.#}\" height=\"{height * Unit:0.#}\"/>");

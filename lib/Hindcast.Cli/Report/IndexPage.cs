@@ -30,8 +30,9 @@ internal static class IndexPage
     {
         var counts = Enum.GetValues<Verdict>().Select(verdict => (Verdict: verdict, Count: ledger.Rows.Count(row => row.Verdict == verdict))).ToList();
         string bar = string.Concat(counts.Select(share => Invariant($"<span class=\"{share.Verdict.Word()}\" style=\"flex:{share.Count}\"></span>")));
-        string links = string.Concat(counts.Select(share => Invariant(
-            $"<a href=\"#ledger\" data-paper=\"{Escape(ledger.Paper.Key)}\" data-verdict=\"{share.Verdict.Word()}\"><b>{share.Count}</b> {LedgerTable.Badge(share.Verdict)}</a>")));
+        string links = string.Concat(counts.Select(share =>
+            $"<a href=\"#ledger\" data-paper=\"{Escape(ledger.Paper.Key)}\" data-verdict=\"{share.Verdict.Word()}\">"
+            + Invariant($"<b>{share.Count}</b> {LedgerTable.Badge(share.Verdict)}</a>")));
         string verdicts = ledger.HasVerdicts
             ? $"<div class=\"bar\" aria-hidden=\"true\">{bar}</div><p class=\"counts\">{links}</p>"
             : "<p>No verdicts: they are given only at the paper's settings on the real data.</p>";

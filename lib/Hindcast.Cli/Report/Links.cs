@@ -37,13 +37,21 @@ internal sealed class Links(string reportFolder, IReadOnlyList<Notebook> noteboo
 
     private static string Inline(string source, Notebook notebook, Cell cell)
     {
-        if (source.Split(':', 2) is ["attachment", var name] && cell.Json["attachments"]?[Uri.UnescapeDataString(name)]?.AsObject().FirstOrDefault() is { Value: not null } attached)
+        if (source.Split(':', 2) is ["attachment", var name]
+            && cell.Json["attachments"]?[Uri.UnescapeDataString(name)]?.AsObject().FirstOrDefault() is { Value: not null } attached)
         {
             return $"data:{attached.Key};base64,{Multiline.Join(attached.Value)}";
         }
 
         string? path = LocalPath(source, notebook);
-        string? format = Path.GetExtension(path)?.ToLowerInvariant() switch { ".png" => "png", ".jpg" or ".jpeg" => "jpeg", ".gif" => "gif", ".svg" => "svg+xml", _ => null };
+        string? format = Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".png" => "png",
+            ".jpg" or ".jpeg" => "jpeg",
+            ".gif" => "gif",
+            ".svg" => "svg+xml",
+            _ => null,
+        };
         return format is not null && File.Exists(path) ? $"data:image/{format};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}" : source;
     }
 

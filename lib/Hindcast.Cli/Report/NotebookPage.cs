@@ -54,7 +54,8 @@ internal sealed partial class NotebookPage
         bool csharp = cell.IsCode && cell.Language is null or "csharp" && !OtherLanguage().IsMatch(cell.Source);
         string source = csharp ? Highlighter.ToHtml(cell.Source) : Escape(cell.Source);
         string style = cell.Tags.Any(tag => tag is "parameters" or "injected-parameters") ? "source parameters" : "source";
-        return Invariant($"<div class=\"cell\"><div class=\"{style}\" data-prompt=\"{cell.ExecutionCount}\"><pre tabindex=\"0\"><code>{source}</code></pre></div>")
+        return Invariant($"<div class=\"cell\"><div class=\"{style}\" data-prompt=\"{cell.ExecutionCount}\">")
+            + $"<pre tabindex=\"0\"><code>{source}</code></pre></div>"
             + $"{string.Concat(cell.Outputs.Select(output => $"<div class=\"output\">{Show(output)}</div>"))}</div>";
     }
 

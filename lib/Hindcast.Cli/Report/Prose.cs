@@ -34,7 +34,8 @@ internal static partial class Prose
             return Invariant($"\uE000{equations.Count - 1}\uE001");
         });
         return Placeholder().Replace(
-            Markdown.ToHtml(lifted, pipeline), match => equations.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)) ?? match.Value);
+            Markdown.ToHtml(lifted, pipeline),
+            match => equations.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)) ?? match.Value);
     }
 
     [GeneratedRegex("""

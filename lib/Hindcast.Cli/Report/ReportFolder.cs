@@ -22,7 +22,8 @@ internal sealed partial class ReportFolder
     {
         if (notebooks.GroupBy(PageName, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
-            throw new HindcastException($"Two notebooks are named {twins.First().Name}, and would share a page. Rename one, or run them with different --out folders.");
+            throw new HindcastException(
+                $"Two notebooks are named {twins.First().Name}, and would share a page. Rename one, or run them with different --out folders.");
         }
 
         try
@@ -31,7 +32,8 @@ internal sealed partial class ReportFolder
             var inputs = notebooks.Select(notebook => Files.RealPath(notebook.FullPath)).ToHashSet(StringComparer.OrdinalIgnoreCase);
             if (notebooks.FirstOrDefault(notebook => inputs.Contains(Files.RealPath(Path.Combine(folder, notebook.Name + ".ipynb")))) is { } endangered)
             {
-                throw new HindcastException($"Writing to {path} would overwrite the notebook {endangered.Name}. Choose another --out; --snapshot stores outputs in a notebook.");
+                throw new HindcastException(
+                    $"Writing to {path} would overwrite the notebook {endangered.Name}. Choose another --out; --snapshot stores outputs in a notebook.");
             }
 
             File.Create(Path.Combine(folder, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
@@ -43,7 +45,8 @@ internal sealed partial class ReportFolder
         }
     }
 
-    public static string PageName(Notebook notebook) => notebook.Name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "index-notebook.html" : notebook.Name + ".html";
+    public static string PageName(Notebook notebook) =>
+        notebook.Name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "index-notebook.html" : notebook.Name + ".html";
 
     public static string TablePath(NotebookRun run, int index)
     {
@@ -70,7 +73,8 @@ internal sealed partial class ReportFolder
             Write(LedgerName, string.Concat(ledgers));
         }
 
-        var times = runs.SelectMany(run => run.Times.Select(time => (object?[])[run.Notebook.Name, time.Key.ExecutionCount, Math.Round(time.Value.TotalSeconds, 3)]));
+        var times = runs.SelectMany(run => run.Times
+            .Select(time => (object?[])[run.Notebook.Name, time.Key.ExecutionCount, Math.Round(time.Value.TotalSeconds, 3)]));
         Write("timings.csv", new Table("Timings", ["notebook", "cell", "seconds"], times).ToCsv());
         Write("assets/report.css", Page.Stylesheet + Files.Embedded("report.css"));
         Write("assets/report.js", Files.Embedded("report.js"));

@@ -18,9 +18,9 @@ internal sealed class CellOutputs
             for (int position = 0; position < outputs.Count;)
             {
                 var first = outputs[position].Output;
-                string[] pieces = [.. outputs.Skip(position).TakeWhile(next => first.Stream is not null && next.Output.Stream == first.Stream).Select(next => next.Output.Text)];
-                yield return first.Stream is { } stream ? Output.Printed(stream, string.Concat(pieces)) : first;
-                position += Math.Max(1, pieces.Length);
+                Output[] run = [.. outputs.Skip(position).Select(next => next.Output).TakeWhile(next => next.Stream is not null && next.Stream == first.Stream)];
+                yield return first.Stream is { } stream ? Output.Printed(stream, string.Concat(run.Select(piece => piece.Text))) : first;
+                position += Math.Max(1, run.Length);
             }
         }
     }

@@ -29,7 +29,8 @@ internal sealed class NotebookRun(Notebook notebook)
     public IReadOnlyList<ExportedTable> Tables => tables;
 
     /// <summary>For each paper, the first ledger with verdicts that the notebook showed, or else the first without.</summary>
-    public IEnumerable<LedgerRecord> Ledgers => ledgers.GroupBy(ledger => ledger.Paper).Select(shown => shown.FirstOrDefault(ledger => ledger.HasVerdicts) ?? shown.First());
+    public IEnumerable<LedgerRecord> Ledgers =>
+        ledgers.GroupBy(ledger => ledger.Paper).Select(shown => shown.FirstOrDefault(ledger => ledger.HasVerdicts) ?? shown.First());
 
     public IReadOnlyList<SeriesRecord> Series { get; private set; } = [];
 
@@ -101,7 +102,8 @@ internal sealed class NotebookRun(Notebook notebook)
         Series = reply.Series ?? Series;
         if (reply.Ending is { } ending and not Ending.Succeeded)
         {
-            (Ending, Problem) = (ending, Invariant($"cell {notebook.Cells.TakeWhile(other => other != cell).Count() + 1} (In [{outputs.Count}]): {output?.Traceback}"));
+            int position = notebook.Cells.TakeWhile(other => other != cell).Count() + 1;
+            (Ending, Problem) = (ending, Invariant($"cell {position} (In [{outputs.Count}]): {output?.Traceback}"));
         }
     }
 }

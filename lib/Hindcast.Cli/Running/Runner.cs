@@ -22,15 +22,18 @@ internal static class Runner
             {
                 await Console.Error.WriteLineAsync($"{run.Notebook.Name}: running");
                 await run.ExecuteAsync(settings, () => { }, interrupt.Token);
-                await Console.Error.WriteLineAsync(Invariant($"{run.Notebook.Name}: {(run.Ending == Ending.Succeeded ? "done in" : "stopped after")} {run.Elapsed.TotalSeconds:F1} s"));
+                string outcome = run.Ending == Ending.Succeeded ? "done in" : "stopped after";
+                await Console.Error.WriteLineAsync(Invariant($"{run.Notebook.Name}: {outcome} {run.Elapsed.TotalSeconds:F1} s"));
             });
         }
         else
         {
-            await console.Progress().Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            await console.Progress()
+                .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
                 .StartAsync(progress =>
                 {
-                    var bars = runs.ToDictionary(run => run, run => progress.AddTask(Markup.Escape(run.Notebook.Name), autoStart: false, maxValue: run.CodeCells.Count));
+                    var bars = runs.ToDictionary(
+                        run => run, run => progress.AddTask(Markup.Escape(run.Notebook.Name), autoStart: false, maxValue: run.CodeCells.Count));
                     return EachAsync(runs, async run =>
                     {
                         bars[run].StartTask();

@@ -40,8 +40,9 @@ internal sealed record Chromium(string Executable)
             await File.WriteAllTextAsync(page, html);
             return await DumpAsync(
             [
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND", $"--user-data-dir={Path.Combine(folder.FullName, "profile")}", "--virtual-time-budget=600000", "--dump-dom",
+                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
+                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--virtual-time-budget=600000", "--dump-dom",
 
                 // Chromium refuses to start its sandbox for root.
                 .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox"] : Array.Empty<string>(),

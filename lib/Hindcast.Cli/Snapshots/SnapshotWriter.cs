@@ -45,7 +45,8 @@ internal sealed class SnapshotWriter(Chromium browser)
             throw new HindcastException($"No snapshot was stored: {simulated.Notebook.Name} ran on simulated prices, which would replace its real results.");
         }
 
-        var plots = await DrawAsync([.. runs.SelectMany(run => run.CodeCells).SelectMany(cell => cell.Outputs).Select(output => output[Output.Html]).Where(HasFigure)!]);
+        var outputs = runs.SelectMany(run => run.CodeCells).SelectMany(cell => cell.Outputs);
+        var plots = await DrawAsync([.. outputs.Select(output => output[Output.Html]).Where(HasFigure)!]);
         foreach (var run in runs)
         {
             Store(run.Notebook, plots);
@@ -97,16 +98,21 @@ internal sealed class SnapshotWriter(Chromium browser)
     private static Output Picture(IElement plot)
     {
         string title = plot.GetAttribute("aria-label") ?? "Figure";
-        string drawn = plot.GetAttribute("data-png") ?? throw new HindcastException($"The browser could not draw \"{title}\". {plot.GetAttribute("data-error")}");
+        string drawn = plot.GetAttribute("data-png")
+            ?? throw new HindcastException($"The browser could not draw \"{title}\". {plot.GetAttribute("data-error")}");
         using var image = Image.Load(Convert.FromBase64String(drawn));
         using var png = new MemoryStream();
         image.Save(png, SmallPng);
 
         var picture = Output.Displayed([new(Output.Png, Convert.ToBase64String(png.ToArray())), new(Output.Plain, title)]);
-        picture.Json["metadata"]![Output.Png] = new JsonObject { ["alt"] = title, ["width"] = int.Parse(plot.GetAttribute("data-width")!, CultureInfo.InvariantCulture) };
+        int width = int.Parse(plot.GetAttribute("data-width")!, CultureInfo.InvariantCulture);
+        picture.Json["metadata"]![Output.Png] = new JsonObject { ["alt"] = title, ["width"] = width };
         return picture;
     }
 
-    private async Task<IDocument> DrawAsync(IReadOnlyList<string> figures) => new HtmlParser().ParseDocument(figures.Count == 0 ? "" : await browser.RenderAsync(
-        $"<!doctype html><meta charset=\"utf-8\"><script>{Page.PlotlyScript}</script><script>{Files.Embedded("pictures.js")}</script><body>{string.Concat(figures)}"));
+    private async Task<IDocument> DrawAsync(IReadOnlyList<string> figures)
+    {
+        string head = $"<!doctype html><meta charset=\"utf-8\"><script>{Page.PlotlyScript}</script><script>{Files.Embedded("pictures.js")}</script>";
+        return new HtmlParser().ParseDocument(figures.Count == 0 ? "" : await browser.RenderAsync($"{head}<body>{string.Concat(figures)}"));
+    }
 }

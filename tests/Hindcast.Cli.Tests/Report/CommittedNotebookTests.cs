@@ -17,7 +17,8 @@ public sealed class CommittedNotebookTests
         Assert.All(code.SelectMany(cell => cell.Outputs), output =>
         {
             Assert.Null(output.Traceback);
-            Assert.DoesNotMatch(@"<script|Plotly\.|hindcast-warning|(?<![\w.])/(home|Users|root|tmp|work)/|[A-Z]:\\", output.Text + output[Output.Html] + output[Output.Plain]);
+            Assert.DoesNotMatch(@"<script|Plotly\.|hindcast-warning|(?<![\w.])/(home|Users|root|tmp|work)/|[A-Z]:\\",
+                output.Text + output[Output.Html] + output[Output.Plain]);
             Assert.InRange(output[Output.Png]?.Length ?? 0, 0, 200_000);
         });
     }

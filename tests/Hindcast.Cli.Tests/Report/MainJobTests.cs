@@ -53,7 +53,8 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
             Assert.Equal(
                 recorded.Order(StringComparer.Ordinal),
                 index.QuerySelectorAll($".counts a[data-paper='{paper}']")
-                    .SelectMany(count => Enumerable.Repeat(count.GetAttribute("data-verdict"), int.Parse(count.QuerySelector("b").TextContent, CultureInfo.InvariantCulture)))
+                    .SelectMany(count => Enumerable.Repeat(
+                        count.GetAttribute("data-verdict"), int.Parse(count.QuerySelector("b").TextContent, CultureInfo.InvariantCulture)))
                     .Order(StringComparer.Ordinal));
         }
     }
@@ -66,7 +67,8 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         foreach (string name in MainJob.Names.Append("index"))
         {
             await browser.OpenAsync(job.PathOf(name + ".html"));
-            int pictures = name == "index" ? 0 : Notebook.Read(MainJob.Committed(name)).Cells.SelectMany(cell => cell.Outputs).Count(output => output[Output.Png] is not null);
+            int pictures = name == "index" ? 0 :
+                Notebook.Read(MainJob.Committed(name)).Cells.SelectMany(cell => cell.Outputs).Count(output => output[Output.Png] is not null);
             int figures = Page(name + ".html").QuerySelectorAll(".hindcast-plot").Length;
             Assert.Equal((name, pictures > 0), (name, figures > 0));
             Assert.Equal((name, figures), (name, await browser.CountDrawnFiguresAsync()));
@@ -91,7 +93,8 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         Assert.Equal(rows.Count(row => row["paper"] == paper), await shown.CountAsync());
 
         await browser.Tab.FillAsync("[name=text]", "table 1");
-        Assert.InRange(await shown.CountAsync(), rows.Count(row => row["paper"] == paper && row["exhibit"] == "Table 1"), rows.Count(row => row["paper"] == paper) - 1);
+        Assert.InRange(
+            await shown.CountAsync(), rows.Count(row => row["paper"] == paper && row["exhibit"] == "Table 1"), rows.Count(row => row["paper"] == paper) - 1);
 
         await browser.Tab.FillAsync("[name=text]", "");
         await browser.Tab.SelectOptionAsync("[name=verdict]", "differs");

@@ -33,7 +33,8 @@ public sealed class ProseTests
     [InlineData("#load \"a.csx\"\nvar s = $\"{1 < 2} <b>\"; // note\n")]
     [InlineData("var raw = \"\"\"\n  <i>&amp;\n  \"\"\";\n/* unclosed")]
     [InlineData("#!set --value @value:x --name x\n'<' § \"unclosed")]
-    public void Highlighting_loses_and_adds_no_character(string code) => Assert.Equal(code, Parse($"<pre><code>{Highlighter.ToHtml(code)}</code></pre>").TextContent);
+    public void Highlighting_loses_and_adds_no_character(string code) =>
+        Assert.Equal(code, Parse($"<pre><code>{Highlighter.ToHtml(code)}</code></pre>").TextContent);
 
     [Fact]
     public void Highlighting_tells_the_parts_of_a_line_apart() => Assert.Equal(

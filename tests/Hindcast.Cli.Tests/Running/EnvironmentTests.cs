@@ -11,7 +11,8 @@ public sealed class EnvironmentTests
     [Fact]
     public void The_container_pins_an_SDK_that_the_checkout_accepts()
     {
-        var (pinned, least) = (Version.Parse(((string)Container["image"]).Split("/dotnet/sdk:")[1]), Version.Parse((string)Json("global.json")["sdk"]["version"]));
+        var pinned = Version.Parse(((string)Container["image"]).Split("/dotnet/sdk:")[1]);
+        var least = Version.Parse((string)Json("global.json")["sdk"]["version"]);
         Assert.Equal((least.Major, least.Minor), (pinned.Major, pinned.Minor));
         Assert.True(pinned >= least);
     }
@@ -23,7 +24,8 @@ public sealed class EnvironmentTests
         Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(Checkout.PathOf(script)).HasFlag(UnixFileMode.UserExecute));
         Assert.Equal(8888, (int)Assert.Single(Container["forwardPorts"].AsArray()));
         Assert.DoesNotMatch(@"(?i)token|password|0\.0\.0\.0", Container + File.ReadAllText(Checkout.PathOf("environment", "jupyter.sh")));
-        Assert.Equal(["ms-dotnettools.csharp", "ms-toolsai.jupyter"], Container["customizations"]["vscode"]["extensions"].AsArray().Select(name => (string)name));
+        Assert.Equal(["ms-dotnettools.csharp", "ms-toolsai.jupyter"],
+            Container["customizations"]["vscode"]["extensions"].AsArray().Select(name => (string)name));
     }
 
     [Fact]

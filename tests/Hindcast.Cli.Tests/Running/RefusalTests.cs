@@ -27,7 +27,8 @@ public sealed class RefusalTests : IDisposable
         string before = File.ReadAllText(desk.WriteNotebook("a.ipynb", "// parameters\nint n = 1;"));
         desk.WriteNotebook("other/a.ipynb", "1");
 
-        var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast(arguments.Split(' ')), ("HINDCAST_CHROMIUM", desk.PathOf("no-browser")))).Expect(2);
+        var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast(arguments.Split(' ')),
+            ("HINDCAST_CHROMIUM", desk.PathOf("no-browser")))).Expect(2);
 
         Assert.Contains(advice, result.Error);
         Assert.DoesNotContain("   at ", result.Error);

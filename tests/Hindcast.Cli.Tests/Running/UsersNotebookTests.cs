@@ -29,7 +29,8 @@ public sealed class UsersRun : IAsyncLifetime
             """
             var own = MarketData.Open().Load(file);
             var history = new History(own.Prices);
-            object[] values = [own, own.Prices, history, new[] { own.Prices }, new { own.Prices }, (history, 1), new Dictionary<int, History> { [1] = history }];
+            object[] values = [own, own.Prices, history, new[] { own.Prices }, new { own.Prices }, (history, 1),
+                new Dictionary<int, History> { [1] = history }];
             foreach (var value in values) { value.Display(); value.Display("text/plain"); }
             """,
             """
@@ -43,7 +44,8 @@ public sealed class UsersRun : IAsyncLifetime
             "#!set --value @value:pasted --name pasted\n$\"{pasted.Split('\\n')[1]} {Twice(seed)}\"",
             "#!html\n<b id=\"mine\">bold</b>",
             "var status = \"working\".Display();\nstatus.Update(\"nearly\");\nstatus.Update(\"finished\");"));
-        Result = (await Launched.RunAsync(Desk.Folder, Launched.Hindcast("run", "work/mine.ipynb", "-p", "file=my prices.csv", "-p", $"label={Label}"))).Expect(0);
+        Result = (await Launched.RunAsync(Desk.Folder, Launched.Hindcast("run", "work/mine.ipynb",
+            "-p", "file=my prices.csv", "-p", $"label={Label}"))).Expect(0);
         Cells = Notebook.Read(Desk.PathOf("out/mine.ipynb")).Cells;
     }
 

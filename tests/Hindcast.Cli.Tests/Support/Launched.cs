@@ -62,7 +62,8 @@ internal sealed class Launched : IDisposable
         }
     }
 
-    public async Task SignalAsync(string signal) => (await RunAsync(".", ["sh", "-c", $"kill -s {signal} {process.Id.ToString(CultureInfo.InvariantCulture)}"])).Expect(0);
+    public async Task SignalAsync(string signal) =>
+        (await RunAsync(".", ["sh", "-c", $"kill -s {signal} {process.Id.ToString(CultureInfo.InvariantCulture)}"])).Expect(0);
 
     public async Task<Finished> FinishAsync()
     {
