@@ -59,13 +59,14 @@ internal static class ErrorNodesEvidence
         var (first, later) = (example.Contest, example.LaterContest);
         var (december, quarter) = ($"{example.Names.Row}, December", $"{example.Names.Row}, January to March");
         var (table, laterTable) = (example.Names.Table(4), example.Names.Table(5));
+        Score[] compared = [Score.Rmse, Score.Correlation, Score.MaxError];
         return
         [
-            .. first.Winners(december, table),
+            .. compared.Select(score => first.Winner(december, table, score)),
             Contest.Gain(december, "RMSE gain over the baselines, %", table, Score.Rmse, first.Networks[1], first.Baselines),
             Contest.Gain(december, "RMSE gain over BN(Previous), %", table, Score.Rmse, first.Networks[1], [first.Networks[0]]),
             Contest.Gain(december, "CC gain over BN(Previous), %", table, Score.Correlation, first.Networks[1], [first.Networks[0]]),
-            .. later.Winners(quarter, laterTable),
+            .. compared.Select(score => later.Winner(quarter, laterTable, score)),
             Contest.Gain(quarter, "RMSE gain over the baselines, %", laterTable, Score.Rmse, later.Networks[1], later.Baselines),
             Contest.Gain(quarter, "max error gain over the baselines, %", laterTable, Score.MaxError, later.Networks[1], later.Baselines),
         ];

@@ -60,7 +60,8 @@ public sealed class BaselineFamily
             _ => (Computed?)(((ArmaFit)Chosen).Mean.Ar.Count + ((ArmaFit)Chosen).Mean.Ma.Count),
         },
         WhyDiffers = () => Invariant(
-            $"By AIC the printed order ranks {1 + candidates.Count(fit => fit.Converged && fit.Aic < Printed.Aic - 1e-12)} of {candidates.Count}, {Printed.Aic - Chosen.Aic:G2} above the best.")
+            $"By AIC the printed order ranks {1 + candidates.Count(fit => fit.Converged && fit.Aic < Printed.Aic - 1e-12)} of the {candidates.Count(fit => fit.Converged)} fits that converge, ")
+            + Invariant($"{Printed.Aic - Chosen.Aic:G2} above the best.")
             + (Name == "ARMA" ? " It equals the printed AR order joined to the printed MA order." : " Why the paper's search ends elsewhere is unknown: it does not state its estimator."),
     };
 }

@@ -105,18 +105,25 @@ public sealed class Contest
         }
     }
 
-    /// <summary>Which models have the lowest RMSE and the highest CC.</summary>
-    internal IEnumerable<Evidence> Winners(string row, string exhibit)
+    /// <summary>Which model has the best score. As in the papers, a tie goes to the second network, unless that only repeats the first.</summary>
+    internal Evidence Winner(string row, string exhibit, Score score)
     {
-        // A baseline goes by its family, since its described order need not be the printed one.
-        string NameOf(Contender contender) => Array.Find(families, family => family.Label == contender.Label)?.Name ?? contender.Label;
-        Evidence Winner(string column, Func<Backtest, double> loss) => new("Text", row, $"model with the {column}")
+        int sign = score == Score.Correlation ? -1 : 1;
+        string Best(Func<Contender, Backtest> source)
         {
-            Described = NameOf(Baselines.Concat(Networks).MinBy(contender => loss(contender.Described))!),
-            Given = NameOf(Baselines.Concat(Networks).MinBy(contender => loss(contender.Given))!),
+            bool twins = source(Networks[0]).ForecastReturns.Values.SequenceEqual(source(Networks[1]).ForecastReturns.Values);
+            string label = Baselines.Concat(Networks.SkipLast(twins ? 1 : 0)).Reverse().MinBy(contender => sign * score.Of(source(contender)))!.Label;
+
+            // A baseline goes by its family, since its described order need not be the printed one.
+            return Array.Find(families, family => family.Label == label)?.Name ?? label;
+        }
+
+        return new("Text", row, $"model with the {(sign < 0 ? "highest" : "lowest")} {score.Column}")
+        {
+            Described = Best(contender => contender.Described),
+            Given = Best(contender => contender.Given),
             WhyDiffers = () => FollowsFrom(exhibit),
         };
-        return [Winner("lowest RMSE", Score.Rmse.Of), Winner("highest CC", result => -result.PriceCorrelation)];
     }
 
     /// <summary>By what percentage a network's score is better than that of the best of its rivals.</summary>
@@ -130,7 +137,7 @@ public sealed class Contest
     internal static double Gain(Score score, Backtest network, IEnumerable<Backtest> rivals) =>
         100 * (score == Score.Correlation ? score.Of(network) / rivals.Max(score.Of) - 1 : 1 - score.Of(network) / rivals.Min(score.Of));
 
-    private static string FollowsFrom(string exhibit) => $"It rests on a network's scores in {exhibit}, which differ; see their notes.";
+    internal static string FollowsFrom(string exhibit) => $"It rests on a network's scores in {exhibit}, which differ; see their notes.";
 
     private static string Explain(Contender network, Lazy<EdgeNudges> nudged, Score score, Claim claim)
     {

@@ -43,16 +43,15 @@ public sealed class EdgeNudges
         }).MarkX("Printed", 100.0);
     }
 
-    /// <summary>Whether the printed value lies among the trials' scores.</summary>
-    internal bool Reach(Score score, Claim claim) =>
-        Trials.Any(trial => claim.IsMetBy(score.Of(trial))) || (Trials.Min(score.Of) < claim.Number && claim.Number < Trials.Max(score.Of));
+    /// <summary>Whether any trial gives the printed value.</summary>
+    internal bool Reach(Score score, Claim claim) => Trials.Any(trial => claim.IsMetBy(score.Of(trial)));
 
     internal string Explain(Score score, Claim claim)
     {
         double[] values = [.. Trials.Select(score.Of)];
         int met = values.Count(value => claim.IsMetBy(value));
         string range = Invariant($"Moving the printed edges at random by up to {Width} gives {values.Min():F4} to {values.Max():F4} in {values.Length} trials");
-        return Reach(score, claim)
+        return met > 0
             ? Invariant($"The most probable state is a near tie on some days. {range}, {met} within tolerance.")
             : $"Cause unknown. {range}, none within tolerance.";
     }

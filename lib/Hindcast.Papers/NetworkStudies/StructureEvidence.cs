@@ -20,6 +20,7 @@ internal static class StructureEvidence
             {
                 Described = state < described.Count ? ours() : double.NaN,
                 Given = state < printed.Clusters.Count ? fromPrinted : null,
+                NotCheckable = state < described.Count ? ForcedZero(printed, ours()) : null,
                 WhyDiffers = () => whyDiffers() + (fromPrinted is null ? "" : " Why the printed inputs do not give it either is unknown."),
             };
 
@@ -35,6 +36,11 @@ internal static class StructureEvidence
             yield return Cell("centre", () => described.Centres[state], given[state].DefaultIfEmpty(double.NaN).Average());
         }
     }
+
+    /// <summary>The first paper's zero edges and centres cannot fail to match, because clustering each sign apart was read off them.</summary>
+    public static string? ForcedZero(PrintedNetwork printed, double described) => printed.Paper == Paper.NikkeiBn && described == 0
+        ? "Clustering each sign apart puts a zero here, and that convention was taken from this table."
+        : null;
 
     public static Evidence Parents(PrintedNetwork printed, BayesianNetworkFit described, K2Variant search) => new(printed.Figure, printed.Label, "parents")
     {

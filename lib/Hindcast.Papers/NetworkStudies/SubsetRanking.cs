@@ -39,7 +39,7 @@ public sealed class SubsetRanking
 
     /// <summary>For each network, where its printed parents and K2's rank on the test month.</summary>
     public static Table Ranks(IEnumerable<PrintedNetwork> networks) => Table.Of(
-        "Rank by RMSE on the test month, among the 1,023 subsets of lags 1 to 10",
+        "Rank by RMSE on the test month, among all subsets of the first ten lags",
         networks.Select(network => new SubsetRanking(network, network.Stock.Test)),
         ("Network", ranking => $"{ranking.network.Stock.Name} {ranking.network.Label}"),
         ("Printed lags up to 10", ranking => PrintedNetwork.Text(ranking.Printed.Parents.Except(ranking.network.Kept))),

@@ -47,6 +47,7 @@ public sealed class WindowShifts
     {
         int hits = Windows.Count(window => window.Clusters.Centres.Zip(printed.Centres).All(pair => Math.Abs(pair.First - pair.Second) <= 0.02));
         return Invariant($"Ward's partition is unstable: moving the training window by one day changes the size of a cluster by up to {LargestJump} returns. ")
-            + Invariant($"Of {Windows.Count} such windows, {hits} give all {printed.Count} printed centres of {stock.Name}'s main table.");
+            + Invariant($"Of {Windows.Count} such windows, {hits} give all {printed.Count} printed centres of {stock.Name}'s main table")
+            + (hits > 0 ? "." : ", so what did produce them is unknown.");
     }
 }

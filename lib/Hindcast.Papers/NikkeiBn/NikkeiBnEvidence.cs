@@ -23,7 +23,9 @@ internal static class NikkeiBnEvidence
             .. example.Baselines.Select(family => family.OrderEvidence(example.Row)),
             .. example.Row == "Toyota" ? new[] { arch with { Column = "ARCH, as the text names it", WhyDiffers = () => "The paper's own Table 8 prints (9,9), which is what AIC chooses." } } : [],
             .. contest.Scores(example.ScoreTable),
-            .. contest.Winners(example.Row, example.ScoreTable),
+            contest.Winner(example.Row, example.ScoreTable, Score.Rmse),
+            contest.Winner(example.Row, example.ScoreTable, Score.Correlation),
+            UniformCorrelation(example),
             Contest.Gain(example.Row, "RMSE gain of BN2 over the baselines, %", example.ScoreTable, Score.Rmse, contest.Networks[1], contest.Baselines),
         ];
     }
@@ -39,6 +41,7 @@ internal static class NikkeiBnEvidence
             {
                 Described = centre.Item,
                 Given = candidate.Count == printed.Count ? given[centre.Index].DefaultIfEmpty(double.NaN).Average() : double.NaN,
+                NotCheckable = StructureEvidence.ForcedZero(example.PrintedWard, centre.Item),
                 WhyDiffers = whyDiffers,
             };
     }
@@ -48,6 +51,18 @@ internal static class NikkeiBnEvidence
         Described = example.ByCount.MinBy(one => loss(one.Result)).Count,
         WhyDiffers = () => "The described networks have other clusters and parents than the printed one, so their test scores differ. The paper prints no inputs for the other values of L.",
     };
+
+    private static Evidence UniformCorrelation(NikkeiBnExample example)
+    {
+        string Beats(Func<Contender, Backtest> source) =>
+            Contest.Gain(Score.Correlation, source(example.Contest.Networks[0]), example.Contest.Baselines.Select(source)) > 0 ? "yes" : "no";
+        return new("Text", example.Row, "BN has a higher CC than every baseline")
+        {
+            Described = Beats(contender => contender.Described),
+            Given = Beats(contender => contender.Given),
+            WhyDiffers = () => Contest.FollowsFrom(example.ScoreTable),
+        };
+    }
 
     private static string SignCounts(NikkeiBnExample example)
     {

@@ -37,8 +37,9 @@ public class ErrorNodesFindingsTests
     [RealDataFact]
     public void The_described_method()
     {
-        Notebook.Says("K2 adds no error node, for either stock", Examples.All(example => example.Second.Best.Fit.Parents.SequenceEqual(example.First.Best.Fit.Parents)));
-        Notebook.Says("do not beat the best baseline's RMSE", Ja.Entries.Where(entry => entry.Claim.Column == "RMSE gain over the baselines, %").Count(entry => entry.Described.Number < 0) == 4);
+        Notebook.Says("K2 adds no error node for either stock", Examples.All(example => example.Second.Best.Fit.Parents.SequenceEqual(example.First.Best.Fit.Parents)));
+        Notebook.Says("within 4% of no change in December", Examples.All(example => Math.Abs(example.Contest.Networks[1].Described.Rmse / example.Contest.NoChange.Rmse - 1) < 0.04));
+        Notebook.Says("behind the best baseline", Ja.Entries.Where(entry => entry.Claim.Column == "RMSE gain over the baselines, %").Count(entry => entry.Described.Number < 0) == 4);
         var errors = Study.Nikkei.First.Best.Fit.Errors(ErrorSign.ForecastMinusActual).Over(Study.Nikkei.Stock.Training);
         Notebook.Says("close to the return with its sign turned", Correlation.Pearson(errors.Values, Study.Nikkei.Stock.Training.Returns.During(errors.Period).Values) < -0.95);
         Notebook.Says("The printed edges give the printed centres of the returns", In("Table 2").Where(entry => entry.Claim.Column == "centre").All(entry => entry.Claim.IsMetBy(entry.Given)));
@@ -94,7 +95,8 @@ public class ErrorNodesFindingsTests
     {
         static double Printed(Paper paper, string exhibit, string row, string column) => ClaimFile.Find(paper, exhibit, row, column).Number.Value;
         static double Gain(string row) => 100 * (1 - Printed(Paper.ErrorNodesJa, "Table 5", row, "RMSE") / Printed(Paper.ErrorNodesJa, "Table 5", "ARCH(2,9)", "RMSE"));
-        Notebook.Says("1,024 times its printed forecast time", Math.Round(1024 * Printed(Paper.ErrorNodesJa, "Table 7", "BN(Present)", "forecast, s")) == 908);
+        static double Ratio(string row) => Printed(Paper.ErrorNodesJa, "Table 7", row, "search, s") / Printed(Paper.ErrorNodesJa, "Table 7", row, "forecast, s");
+        Notebook.Says($"search times are {Ratio("BN(Previous)"):N0} and {Ratio("BN(Present)"):N0} times");
         Notebook.Says("near the gains in JA's Table 5", Math.Abs(Gain("BN(Previous)") - 26) < 2 && Math.Abs(Gain("BN(Present)") - 30) < 2);
         Notebook.Says(
             "Algorithm 1 is the worst model",

@@ -30,17 +30,20 @@ public class NikkeiBnFindingsTests
         Notebook.Says("exactly 6,000 returns of each series", stocks.All(stock => stock.Training.Returns.Count == 6000));
         Notebook.Says("All 21 test days are among them", stocks.All(stock => stock.Training.Returns.During(stock.Test).Count == 21));
         Notebook.Says("a sharp peak and heavy tails", stocks.All(stock => stock.Training.Returns.Values.Kurtosis() > 3));
-        Notebook.Says("its uniform clusters come out closely", In("Table 1").Concat(In("Table 5")).All(entry => entry.Verdict == Verdict.Matches));
+        Notebook.Says("its uniform clusters come out closely", In("Table 1").Concat(In("Table 5")).All(entry => entry.Claim.IsMetBy(entry.Described)));
     }
 
     [RealDataFact]
     public void The_stated_gains_need_the_printed_inputs()
     {
+        Contest[] contests = [Study.Nikkei.Contest, Study.Toyota.Contest];
         const string Gain = "RMSE gain of BN2 over the baselines, %";
         var (nikkei, toyota) = (Ledger["Text", "Nikkei", Gain], Ledger["Text", "Toyota", Gain]);
         Notebook.Says("the Nikkei's 15% comes out too; Toyota's 20% does not", (nikkei.Verdict, toyota.Verdict) == (Verdict.MatchesGiven, Verdict.Differs));
-        Notebook.Says("does not beat the best baseline", nikkei.Described.Number < 0 && toyota.Described.Number < 0);
-        Notebook.Says("within 4% of no change", Math.Abs(Study.Nikkei.Contest.Networks[1].Described.Rmse / Study.Nikkei.Contest.NoChange.Rmse - 1) < 0.04);
+        Notebook.Says("loses to the ARMA that AIC picks here", contests.All(contest => contest.Baselines[2].Described.Rmse < contest.Networks[1].Described.Rmse));
+        Notebook.Says("edges past no change and the printed baselines, by under 4%", contests.Zip(["Table 4", "Table 8"]).All(pair =>
+            pair.First.Baselines.Select(baseline => Ledger[pair.Second, baseline.Label, "RMSE"].Claim.Number.Value).Append(pair.First.NoChange.Rmse)
+                .All(rival => pair.First.Networks[1].Described.Rmse / rival is > 0.96 and < 1)));
         Notebook.Says("its RMSE then matches from prices alone", Ledger["Table 8", "BN", "RMSE"].Verdict == Verdict.Matches);
         Notebook.Says("scores do not come out even from the printed inputs", In("Table 8").Where(entry => entry.Claim.Row == "BN2").All(entry => entry.Verdict == Verdict.Differs));
     }
