@@ -115,7 +115,7 @@ public sealed class OutOfSampleStudy
         new(trial, entrant, column, Comparison.OfSquaredErrors(entrant.Backtest, rival.Backtest));
 
     private static IEnumerable<Finding> Readings(Trial trial, Entrant entrant) =>
-        entrant.Readings.Zip(["Own forecast", "Network's mean"], (result, column) =>
+        entrant.Readings.Zip(["Own forecast", "By mean"], (result, column) =>
             new Finding(trial, entrant, column, new PointScores(result).AgainstNoChange));
 
     private Findings Judge(string title, IEnumerable<Trial> trials, Func<Trial, IEnumerable<Finding>> findings) =>

@@ -90,7 +90,8 @@ public sealed class Tournament : ISummarised
         }
         catch (HindcastException failure)
         {
-            return new(model.Name) { Failure = failure.Message };
+            bool named = failure.Message.StartsWith(model.Name, StringComparison.Ordinal);
+            return new(model.Name) { Failure = named ? failure.Message : $"{model.Name}: {failure.Message}" };
         }
     }
 
