@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace Hindcast.Data;
 
 /// <summary>The series that any <see cref="MarketData"/> in this process has loaded, so that a report can say what its results rest on.</summary>
-public static class DataLog
+internal static class DataLog
 {
     private static ImmutableList<SourcedSeries> loaded = [];
 

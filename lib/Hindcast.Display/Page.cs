@@ -4,7 +4,7 @@ namespace Hindcast.Display;
 public static class Page
 {
     /// <summary>Text stamped on every figure drawn in this process, such as a warning that the data are simulated.</summary>
-    public static string? Watermark { get; set; }
+    internal static string? Watermark { get; set; }
 
     /// <summary>The styles of tables and figures.</summary>
     public static string Stylesheet => Read(typeof(Page), "exhibits.css");

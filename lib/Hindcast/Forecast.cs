@@ -26,11 +26,13 @@ public sealed record Forecast(double Return)
 /// <param name="Upper">The highest price.</param>
 public readonly record struct Band(double Lower, double Upper)
 {
+    private const double Rounding = 1e-9;
+
     /// <summary>Upper less lower.</summary>
     public double Width => Upper - Lower;
 
-    /// <summary>Whether the price lies in the band.</summary>
-    public bool Contains(double price) => Lower <= price && price <= Upper;
+    /// <summary>Whether the price lies in the band, give or take a billionth of itself: a band fitted to touch a price must not miss it by rounding.</summary>
+    public bool Contains(double price) => Math.Max(Lower - price, price - Upper) <= Rounding * Math.Abs(price);
 }
 
 /// <summary>A distribution over the clusters of a return.</summary>

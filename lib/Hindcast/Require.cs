@@ -24,6 +24,15 @@ internal static class Require
     public static double Between(double value, double least, double most, [CallerArgumentExpression(nameof(value))] string setting = "") =>
         value >= least && value <= most ? value : throw new HindcastException(Invariant($"{setting} must lie between {least} and {most}, but is {value}."));
 
+    /// <summary>The level of a band or of a confidence interval.</summary>
+    public static double Level(double value, [CallerArgumentExpression(nameof(value))] string setting = "") =>
+        value is > 0 and < 1 ? value : throw new HindcastException(Invariant($"{setting} must lie strictly between 0 and 1, such as 0.95, but is {value}."));
+
+    /// <summary>One of the enumeration's names, and not some other number cast to it.</summary>
+    public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string setting = "")
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new HindcastException($"{setting} must be one of {string.Join(", ", Enum.GetNames<T>())}, but is {value}.");
+
     /// <summary>A private copy of the values, none of which is NaN or infinite.</summary>
     public static double[] Finite(IEnumerable<double> values, [CallerArgumentExpression(nameof(values))] string setting = "")
     {

@@ -41,7 +41,7 @@ internal sealed class KernelHost(TextWriter replies)
     private static ChannelReader<KernelRequest> Listen(StreamReader input)
     {
         var requests = Channel.CreateUnbounded<KernelRequest>();
-        new Thread(() =>
+        var listener = new Thread(() =>
         {
             while (input.ReadLine() is { } line)
             {
@@ -49,7 +49,9 @@ internal sealed class KernelHost(TextWriter replies)
             }
 
             Process.GetCurrentProcess().Kill();
-        }) { IsBackground = true }.Start();
+        });
+        listener.IsBackground = true;
+        listener.Start();
         return requests.Reader;
     }
 

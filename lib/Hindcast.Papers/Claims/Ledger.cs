@@ -69,7 +69,7 @@ public sealed class Ledger : IExhibit
         ("note", entry => entry.Note));
 
     /// <summary>The paper's claims file with today's verdicts recorded in it.</summary>
-    public string ToClaimsCsv() => ClaimFile.Write(Entries.Select(entry => entry.Claim with { Recorded = entry.Verdict }));
+    internal string ToClaimsCsv() => ClaimFile.Write(Entries.Select(entry => entry.Claim with { Recorded = entry.Verdict }));
 
     /// <inheritdoc/>
     public string ToHtml() => SideBySide.Counts(this).ToHtml();

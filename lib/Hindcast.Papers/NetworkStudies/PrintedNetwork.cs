@@ -53,7 +53,7 @@ public sealed class PrintedNetwork
     public BayesianNetworkFit Fit => fit.Value;
 
     /// <summary>The search of every subset of this stage's first ten lags, on the printed clusters.</summary>
-    public SubsetSearch Subsets => new(Fit.Table, Fit.Rule) { Kept = Kept, Candidates = [.. Candidates.Take(10)] };
+    internal SubsetSearch Subsets => new(Fit.Table, Fit.Rule) { Kept = Kept, Candidates = [.. Candidates.Take(10)] };
 
     internal Paper Paper { get; }
 
@@ -71,7 +71,7 @@ public sealed class PrintedNetwork
     private IEnumerable<Lag> Candidates => Fit.Table.Candidates.Where(lag => lag.Signal.Equals(Fit.Parents[^1].Signal));
 
     /// <summary>What K2 picks for this stage on the printed clusters.</summary>
-    public IReadOnlyList<Lag> K2Parents(K2Variant variant) => K2Search.Parents(variant, Kept, Candidates, Fit.Table.K2Score);
+    internal IReadOnlyList<Lag> K2Parents(K2Variant variant) => K2Search.Parents(variant, Kept, Candidates, Fit.Table.K2Score);
 
     /// <summary>Parents as the ledger writes them: "r5 r7 u2".</summary>
     internal static string Text(IEnumerable<Lag> parents) =>

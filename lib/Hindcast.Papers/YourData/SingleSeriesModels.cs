@@ -42,7 +42,7 @@ public static class SingleSeriesModels
         [.. (keys.Any() ? keys : Keys).Select(key => Create(key, seed))];
 
     /// <summary>Whether a model becomes no change when its coefficients are zero, so that the Clark–West test applies.</summary>
-    public static bool NestsNoChange(string key) => Find(key).Nests;
+    internal static bool NestsNoChange(string key) => Find(key).Nests;
 
     private static Entry Find(string key) => Array.Find(Entries, entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
         ?? throw new HindcastException($"There is no model \"{key}\". Choose from: {string.Join(", ", Keys)}.");

@@ -8,7 +8,7 @@ namespace Hindcast.Papers.YourData;
 public sealed class Tournament : ISummarised
 {
     /// <summary>With fewer forecasts than this, no model is called better or worse.</summary>
-    public static int FewestDaysToJudge => 20;
+    internal const int FewestDaysToJudge = 20;
 
     /// <summary>Runs the models, side by side on the machine's cores. One that cannot be run stays in the standings, with its reason.</summary>
     public Tournament(History history, IEnumerable<IForecaster> models, TournamentRules rules) : this(history, [], models, rules)

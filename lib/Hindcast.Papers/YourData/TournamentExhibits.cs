@@ -59,7 +59,7 @@ public static class TournamentExhibits
     }
 
     /// <summary>What a reader of the verdicts must also know: each model that was not run, and each whose search stopped short.</summary>
-    public static IEnumerable<string> Remarks(this Tournament tournament) =>
+    internal static IEnumerable<string> Remarks(this Tournament tournament) =>
     [
         .. tournament.Standings.Where(each => each.Failure is not null).Select(each => $"Not run: {each.Failure}"),
         .. tournament.Standings.Where(each => each.Backtest?.UnconvergedFits > 0 || each.LatestFit?.Converged == false)

@@ -30,7 +30,7 @@ public sealed record Arma : IForecaster<ArmaFit>
     public bool HasIntercept { get; init; }
 
     /// <summary>The probability that a forecast's band holds the price, if shocks are normal.</summary>
-    public double BandLevel { get; init => field = NormalForecast.RequireLevel(value); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
 
     /// <inheritdoc/>
     public string Name => (HasIntercept, P, Q) switch

@@ -34,7 +34,7 @@ public sealed class ArmaFit : IAicFit
     public bool Converged { get; internal init; } = true;
 
     /// <inheritdoc cref="Arma.BandLevel"/>
-    public double BandLevel { get; init => field = NormalForecast.RequireLevel(value); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
 
     /// <inheritdoc/>
     public Forecast Forecast(History past) => StartWalk()(past);

@@ -8,9 +8,6 @@ internal static class NormalForecast
 {
     public const double UsualLevel = 0.95;
 
-    public static double RequireLevel(double level) =>
-        level is > 0 and < 1 ? level : throw new HindcastException(Invariant($"BandLevel must be above 0 and below 1, such as 0.95, but is {level}."));
-
     public static Forecast Of(double mean, double variance, double level, History past)
     {
         double reach = -Normal.InvCDF(0, 1, (1 - level) / 2) * Math.Sqrt(variance);

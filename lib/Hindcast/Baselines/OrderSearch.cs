@@ -48,7 +48,7 @@ public sealed record OrderSearch<TFit> : IForecaster<OrderSelection<TFit>>
     public string Name { get; init; }
 
     /// <inheritdoc cref="Arma.BandLevel"/>
-    public double BandLevel { get; init => field = NormalForecast.RequireLevel(value); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
 
     /// <inheritdoc/>
     public OrderSelection<TFit> Fit(History training)

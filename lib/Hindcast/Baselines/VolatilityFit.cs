@@ -22,7 +22,7 @@ public sealed class VolatilityFit : IAicFit
     public VolatilityFit(MeanEquation mean, VarianceEquation variance, InMean inMean, double riskPremium, History training)
     {
         Require.That(double.IsFinite(riskPremium) && (inMean != InMean.None || riskPremium == 0), "riskPremium must be finite, and 0 with no in-mean term.");
-        Name = VolatilityModel.NameOf(mean.Name, variance.Name, VolatilityModel.RequireKnown(inMean));
+        Name = VolatilityModel.NameOf(mean.Name, variance.Name, Require.Defined(inMean, nameof(InMean)));
         int order = mean.Order + variance.Order;
         Arma.RequireEnough(training, Name, order);
 
@@ -65,7 +65,7 @@ public sealed class VolatilityFit : IAicFit
     public bool Converged { get; internal init; } = true;
 
     /// <inheritdoc cref="Arma.BandLevel"/>
-    public double BandLevel { get; init => field = NormalForecast.RequireLevel(value); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
 
     /// <summary>σₜ on each training day, in the unit of the returns.</summary>
     public TimeSeries Volatility => field ??= VolatilityOf(Training);

@@ -13,10 +13,10 @@ namespace Hindcast.Baselines;
 public sealed record VolatilityModel(Arma Mean, Volatility Volatility) : IForecaster<VolatilityFit>
 {
     /// <summary>Whether, and how, the variance enters the expected return.</summary>
-    public InMean InMean { get; init => field = RequireKnown(value); }
+    public InMean InMean { get; init => field = Require.Defined(value, nameof(InMean)); }
 
     /// <summary>The probability that a forecast's band holds the price, if shocks are normal. Unless set, it is the mean's.</summary>
-    public double BandLevel { get; init => field = NormalForecast.RequireLevel(value); } = Mean.BandLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = Mean.BandLevel;
 
     /// <inheritdoc/>
     public string Name => NameOf(Mean.Name, Volatility.Name, InMean);
@@ -30,7 +30,4 @@ public sealed record VolatilityModel(Arma Mean, Volatility Volatility) : IForeca
     }
 
     internal static string NameOf(string mean, string variance, InMean inMean) => $"{mean}-{variance}{(inMean == InMean.None ? "" : "-M")}";
-
-    internal static InMean RequireKnown(InMean inMean) =>
-        Enum.IsDefined(inMean) ? inMean : throw new HindcastException($"InMean must be one of {string.Join(", ", Enum.GetNames<InMean>())}, but is {inMean}.");
 }

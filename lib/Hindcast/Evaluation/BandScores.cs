@@ -56,6 +56,6 @@ public sealed class BandScores : ISummarised
     {
         var band = BandOf(day);
         double miss = Math.Max(band.Lower - day.ActualPrice, 0) + Math.Max(day.ActualPrice - band.Upper, 0);
-        return band.Width + (2 / (1 - Level.Checked(level)) * miss);
+        return band.Width + (2 / (1 - Require.Level(level)) * miss);
     }
 }

@@ -28,7 +28,7 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     public int Resamples { get; } = Require.AtLeast(resamples, 99);
 
     /// <summary>The fewest observations that can be resampled.</summary>
-    public long FewestObservations => (long)FewestBlocks * MeanBlockLength;
+    internal long FewestObservations => (long)FewestBlocks * MeanBlockLength;
 
     /// <summary>The mean of each series in each resample, as <c>[series][resample]</c>. All series are resampled on the same days.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Means(IEnumerable<IReadOnlyList<double>> series)
@@ -66,7 +66,7 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     /// <summary>The <see cref="Skill"/> of each comparison. Those of one length share their resamples, which saves most of the work.</summary>
     public IReadOnlyList<SkillEstimate?> Skills(IReadOnlyList<Comparison> comparisons, double level)
     {
-        double tail = (1 - Level.Checked(level)) / 2;
+        double tail = (1 - Require.Level(level)) / 2;
         var estimates = new SkillEstimate?[comparisons.Count];
         foreach (var sameLength in comparisons.Index().GroupBy(each => each.Item.Gains.Count))
         {

@@ -19,7 +19,7 @@ public static class Fuzzification
     public static FuzzySeries Fuzzify(this TimeSeries series, Neighbours neighbours)
     {
         Require.That(series.Count >= 3, Invariant($"A fuzzy number needs 3 values, but {series.Name} has {series.Count}."));
-        var complete = Enums.Defined(neighbours).Behind()..^neighbours.Ahead();
+        var complete = Require.Defined(neighbours).Behind()..^neighbours.Ahead();
         return new(series.Name, series.Dates.Take(complete), Spans([.. series.Values], neighbours)[complete]);
     }
 

@@ -1,4 +1,3 @@
-using Hindcast.Series;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Hindcast.Fuzzy;
@@ -27,7 +26,7 @@ public static class FuzzyYuleWalker
         int order = (int)Require.Between(r.Count - 1, 1, MaxOrder, "order");
         Require.That(r[0] == TriangularNumber.Crisp(1) && r.All(value => value.IsOrdered && double.IsFinite(value.Width)),
             "autocorrelations must be finite, ordered fuzzy numbers that begin with (1, 1, 1) at lag 0.");
-        Enums.Defined(bounds);
+        Require.Defined(bounds);
 
         double[] centres = Centres(r);
         var programme = new LinearProgramme(Invariant($"the fuzzy Yule–Walker equations of order {order}"));

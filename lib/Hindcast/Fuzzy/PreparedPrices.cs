@@ -16,9 +16,9 @@ internal sealed class PreparedPrices
         differencing = how.Differencing;
         weights = differencing.Weights();
         double[] levels = differencing.ToScale(prices);
-        var fuzzyLevels = Fuzzification.Spans(levels, Enums.Defined(how.Neighbours));
-        addedBack = Enums.Defined(how.AddBack) == AddBack.FuzzyNumbers ? fuzzyLevels : [.. levels.Select(TriangularNumber.Crisp)];
-        differences = Enums.Defined(how.Subtraction) switch
+        var fuzzyLevels = Fuzzification.Spans(levels, Require.Defined(how.Neighbours));
+        addedBack = Require.Defined(how.AddBack) == AddBack.FuzzyNumbers ? fuzzyLevels : [.. levels.Select(TriangularNumber.Crisp)];
+        differences = Require.Defined(how.Subtraction) switch
         {
             Subtraction.Components => differencing.Subtract(fuzzyLevels, (a, b) => a.MinusByComponents(b)),
             Subtraction.Sorted => differencing.Subtract(fuzzyLevels, (a, b) => a.MinusByComponents(b).Sorted()),

@@ -11,7 +11,7 @@ public sealed record Differencing
     /// <summary>∇ᵈ, then ∇ₛᴰ.</summary>
     public Differencing(PriceScale scale, int differences, int seasonalDifferences, int season)
     {
-        Scale = Enums.Defined(scale);
+        Scale = Require.Defined(scale);
         Differences = (int)Require.Between(differences, 0, 10);
         SeasonalDifferences = (int)Require.Between(seasonalDifferences, 0, 10);
         Season = (int)Require.Between(season, 1, 100_000);

@@ -92,15 +92,14 @@ public sealed class ParametersTests : IDisposable
     }
 
     [Fact]
-    public void Any_text_becomes_one_string_on_one_line() => Gen.String[Gen.Char["a\"\\\n\r\u2028\u0085\0{}$@#!;/*日"], 0, 20].Sample(
+    public void Any_text_becomes_one_string_on_one_line() => Gen.String[Gen.Char["a\"\\\n\r\u2028\u0085\0{}$@#!;/*日"], 0, 20].ForAll(
         text =>
         {
             string literal = ParameterType.Named("string").ToLiteral(text);
             Assert.Equal(text, Assert.IsType<LiteralExpressionSyntax>(SyntaxFactory.ParseExpression(literal)).Token.Value);
             Assert.Equal(literal, literal.ReplaceLineEndings(""));
         },
-        seed: "0000000000001",
-        iter: 300);
+        count: 300);
 
     private Notebook Open(string name, params string[] cells) => Notebook.Read(desk.WriteNotebook(name + ".ipynb", cells));
 }
