@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Hindcast.Cli.Notebooks;
 using Hindcast.Cli.Tests.Support;
 
 namespace Hindcast.Cli.Tests;
@@ -35,6 +36,16 @@ public sealed partial class ManualTests : IDisposable
                 Assert.Contains(link.Anchor, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
             }
         });
+    }
+
+    [Fact]
+    public void The_READMEs_figure_is_that_of_the_committed_notebook()
+    {
+        var cell = Notebook.Read(Checkout.PathOf("notebooks", "05-out-of-sample.ipynb")).Cells.Single(cell => cell.Source == "study.SkillFigure()");
+        byte[] picture = Convert.FromBase64String(cell.Outputs.Select(output => output[Output.Png]).Single(png => png is not null));
+        Assert.True(
+            picture.SequenceEqual(File.ReadAllBytes(Checkout.PathOf("docs", "later-years.png"))),
+            "Save the picture under study.SkillFigure() in notebook 05 as docs/later-years.png.");
     }
 
     private static string AnchorOf(string heading) =>

@@ -13,6 +13,17 @@ internal sealed class Prose(string text)
 
     public void Says(FormattableString phrase) => Assert.Contains(FormattableString.Invariant(phrase), text.ReplaceLineEndings(" "), StringComparison.Ordinal);
 
+    public void Counts(Ledger ledger)
+    {
+        Says($"Of {ledger.Entries.Count} printed results, **{ledger.Count(Verdict.Matches)} match**, ");
+        if (ledger.Count(Verdict.MatchesGiven) is > 0 and var given)
+        {
+            Says($"**{given} match from the printed inputs**");
+        }
+
+        Says($"**{ledger.Count(Verdict.Differs)} differ** and **{ledger.Count(Verdict.NotCheckable)} cannot be checked**");
+    }
+
     /// <summary>Fails if the phrase is gone, or if it is no longer true.</summary>
     public void Says(string phrase, bool holds)
     {

@@ -63,5 +63,5 @@ public sealed record FuzzyArSettings
     internal FuzzyDifferencing AutocorrelationDifferencing => new(Differencing, Neighbours, AutocorrelationSubtraction, AutocorrelationAddBack);
 
     /// <summary>Turns a level into h, or h into a level: the map is its own inverse.</summary>
-    internal double Translate(double cut) => Enums.Defined(AlphaCutMeaning) == AlphaCutMeaning.Level ? cut : 1 - cut;
+    internal double Translate(double cut) => Require.Defined(AlphaCutMeaning) == AlphaCutMeaning.Level ? cut : 1 - cut;
 }

@@ -122,7 +122,7 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
             {
                 Described = why.LeftOut(study.ArFit),
                 Given = why.LeftOut(study.PrintedAr),
-                Note = "Months whose fuzzy number is not inside its estimate. The programme's constraints forbid any.",
+                NotCheckable = "Months whose fuzzy number is not inside its estimate. The programme's constraints forbid any, so a fit cannot fail this.",
             },
             Winner("Predictions", "narrower model", result => new BandScores(result.Predictions).MeanWidth, "Its mean width"),
             new("Section 4", "Predictions", "centre of fuzzy AR against the series") { NotCheckable = NoMeasure(ar.Predictions) },

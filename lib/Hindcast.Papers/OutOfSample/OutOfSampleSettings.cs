@@ -25,7 +25,7 @@ public sealed record OutOfSampleSettings
     public Period NetworkTraining { get; init; } = new NikkeiBnSettings().Training;
 
     /// <summary>The series of the SET paper.</summary>
-    public string Set { get; init; } = new SetEsSettings().Target;
+    public string Set { get; init; } = new SetEsSettings().Series;
 
     /// <summary>The SET paper's last test day.</summary>
     public DateOnly SetTestedUntil { get; init; } = new SetEsSettings().TestWindows[^1].To;
@@ -51,7 +51,7 @@ public sealed record OutOfSampleSettings
         LaterTest = new(LastMonth.AddMonths(1), LastMonth.AddMonths(4).AddDays(-1)),
     };
 
-    internal SetEsSettings SetEs => new() { Target = Set, Seed = Protocol.Seed };
+    internal SetEsSettings SetEs => new() { Series = Set, Seed = Protocol.Seed };
 
     internal FuzzyArSettings FuzzyAr => new()
     {

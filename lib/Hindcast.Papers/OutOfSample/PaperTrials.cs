@@ -19,7 +19,8 @@ internal static class PaperTrials
 {
     public static Trial Of(NikkeiBnExample example, Protocol protocol)
     {
-        // The number of clusters is chosen by AIC, in steps of two, so that a cluster for zero returns is always or never there.
+        // This paper picks the number of clusters on its test month, so a refit borrows the AIC of the later papers.
+        // Steps of two keep a cluster for zero returns always or never there.
         int[] counts = [.. Enumerable.Range(1, 5).Select(side => (2 * side) + (example.WardMethod.ClusterCounts[0] % 2))];
         var (uniform, ward) = (example.UniformMethod with { ClusterCounts = counts }, example.WardMethod with { ClusterCounts = counts });
         return OnStock("Network", example.Stock, example.Stock.Test.To, protocol, trial =>
@@ -28,6 +29,8 @@ internal static class PaperTrials
             trial.Network(Role.Frozen, "Ward, frozen", protocol, _ => example.PrintedWard.Fit),
             trial.Network(Role.Refitted, "Uniform, refitted", protocol, uniform.Fit),
             trial.Network(Role.Refitted, "Ward, refitted", protocol, ward.Fit),
+            trial.Network(Role.Variant, "Uniform, printed L", protocol, example.UniformMethod.Fit),
+            trial.Network(Role.Variant, "Ward, printed L", protocol, example.WardMethod.Fit),
             trial.Network(Role.Variant, "Optimal clusters", protocol, (ward with { Clustering = new EachSignApart(new OptimalKMeans()) }).Fit),
             .. Baselines(trial, Paper.NikkeiBn, example.Row, protocol),
         ]);

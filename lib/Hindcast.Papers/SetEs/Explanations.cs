@@ -37,15 +37,15 @@ internal sealed class Explanations(SetEsStudy study)
         double latest = ErrorOf(row.Printed!, WithLatestCloses(days), score);
         if (claim.IsMetBy(latest))
         {
-            return "The gap is no larger than the handling of Thai holidays can make: with each index at its last close before the forecast day, "
+            return "Cause unknown. The gap is no larger than the handling of Thai holidays can make: with each index at its last close before the forecast day, "
                 + Invariant($"and not at the previous Thai session, the printed function gives {latest:F4}, within tolerance.");
         }
 
         var (month, change, value) = MovedMonths(row.Printed!, days, score).MinBy(trial => Math.Abs(trial.Value - claim.Number!.Value));
         string moved = Invariant($"moving the loan rate by {change:+0.00;-0.00} in {month:MMMM yyyy} alone gives {value:F4}");
         return claim.IsMetBy(value)
-            ? $"The gap is no larger than one month's loan rate can make: {moved}, within tolerance. We lack the paper's own series."
-            : Invariant($"The cause is unknown. No flipped sign gives it; each index's last close before the forecast day gives {latest:F4}; at best, {moved}.");
+            ? $"Cause unknown. The gap is no larger than one month's loan rate can make: {moved}, within tolerance. We lack the paper's own series."
+            : Invariant($"Cause unknown. No flipped sign gives it; each index's last close before the forecast day gives {latest:F4}; at best, {moved}.");
     }
 
     public string Summary(Claim claim, IReadOnlyList<SetEsRow> rows, Score score, Func<IEnumerable<double>, double> summary)

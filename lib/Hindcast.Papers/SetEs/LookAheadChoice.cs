@@ -17,7 +17,7 @@ public sealed record LookAheadRow(SetEsRow Row, PredictionFunction ByTraining, P
 }
 
 /// <summary>Keeps a run by its error on the test window. That looks ahead, so the result is no forecast; it serves to explain printed numbers.</summary>
-public static class LookAheadChoice
+internal static class LookAheadChoice
 {
     /// <summary>Sweeps on the training days, and keeps the run with the least MAPE on the test days.</summary>
     public static PredictionFunction KeepByTestError(EvolvedFunction method, History training, History test) =>

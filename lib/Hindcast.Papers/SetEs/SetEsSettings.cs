@@ -7,7 +7,7 @@ namespace Hindcast.Papers.SetEs;
 public sealed record SetEsSettings
 {
     /// <summary>The series that is forecast: a key of the catalogue, or the path of a price file. Its trading days are the calendar.</summary>
-    public string Target { get; init; } = "set";
+    public string Series { get; init; } = "set";
 
     /// <summary>The indices of equation 5, as keys or paths. The printed coefficients can be applied only if there are three.</summary>
     public IReadOnlyList<string> Indices { get; init => field = [.. value]; } = ["djia", "nikkei", "hsi"];
@@ -57,8 +57,8 @@ public sealed record SetEsSettings
     internal bool ArePapers => new SetEsSettings() is var paper
         && Indices.SequenceEqual(paper.Indices) && TestWindows.SequenceEqual(paper.TestWindows)
         && MovingAverageWeights.SequenceEqual(paper.MovingAverageWeights)
-        && (Target, Rate, FirstYear, LastYear, CoarseA0, FineA0, Runs, Strategy, Repeats, Seed)
-        == (paper.Target, paper.Rate, paper.FirstYear, paper.LastYear, paper.CoarseA0, paper.FineA0, paper.Runs, paper.Strategy, paper.Repeats, paper.Seed);
+        && (Series, Rate, FirstYear, LastYear, CoarseA0, FineA0, Runs, Strategy, Repeats, Seed)
+        == (paper.Series, paper.Rate, paper.FirstYear, paper.LastYear, paper.CoarseA0, paper.FineA0, paper.Runs, paper.Strategy, paper.Repeats, paper.Seed);
 
     internal IEnumerable<int> RepeatSeeds => Enumerable.Range(0, Repeats).Select(repeat => repeat == 0 ? Seed : Seeds.Derive(Seed, repeat));
 

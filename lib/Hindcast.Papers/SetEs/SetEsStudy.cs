@@ -20,7 +20,7 @@ public sealed class SetEsStudy : IStudy
     {
         Require.That(settings.TestWindows.Count == 3, Invariant($"The tables need three test windows, but there are {settings.TestWindows.Count}."));
         Settings = settings;
-        sources = [.. settings.Indices.Prepend(settings.Target).Append(settings.Rate).Select(data.Load)];
+        sources = [.. settings.Indices.Prepend(settings.Series).Append(settings.Rate).Select(data.Load)];
         History = sources.Skip(1).Aggregate(new History(sources[0].Prices), (history, other) => history.With(UniquelyNamed(other.Prices, history)));
         Factors = new(History.OtherNames.SkipLast(1), History.OtherNames[^1]);
         Method = new(Factors, settings.A0Values) { Runs = settings.Runs, Strategy = settings.Strategy, Seed = settings.Seed };

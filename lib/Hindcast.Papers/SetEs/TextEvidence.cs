@@ -24,16 +24,25 @@ internal sealed class TextEvidence(SetEsStudy study)
     private static IEnumerable<Evidence> Window(SetEsRow[] rows)
     {
         var window = rows[0].Window;
-        string Winner(Func<SetEsRow, RowScores?> scores) =>
-            new[] { ("Previous day", window.RandomWalkMape), ("Moving average", window.MovingAverageMape), ("Proposed function", LeastMape(rows, scores)) }
+        string Winner(double mape) =>
+            new[] { ("Previous day", window.RandomWalkMape), ("Moving average", window.MovingAverageMape), ("Proposed function", mape) }
                 .MinBy(method => method.Item2).Item1;
-        int forecasts = rows.Count(row => row.IsForecast), wins = rows.Count(row => row.IsForecast && row.Described.TestMape < window.RandomWalkMape);
         yield return new(Text, WindowNames[window.Index], "Days") { Described = window.Scorer.Days };
-        yield return Judged(WindowNames[window.Index], "Lowest MAPE", rows, Winner) with
-        {
-            Note = Invariant($"The best of {rows.Length} rows on the test window itself, against the two baselines. Forecasts among them: {forecasts}; ")
-                + Invariant($"of those, the method as described beats the previous day in {wins}. {PartlyReconstructed}"),
-        };
+        yield return OfBestForecast(rows, "Lowest MAPE", Winner);
+    }
+
+    // A row that was trained on its test days, or on later ones, earns no verdict on how well the method forecasts.
+    private static Evidence OfBestForecast(SetEsRow[] rows, string column, Func<double, string> statement)
+    {
+        SetEsRow[] forecasts = [.. rows.Where(row => row.IsForecast)];
+        string window = WindowNames[rows[0].Window.Index];
+        return forecasts.Length == 0 ? new(Text, window, column)
+            : Judged(window, column, forecasts, scores => statement(LeastMape(forecasts, scores))) with
+            {
+                Note = Invariant($"Judged on the best row that is a forecast ({forecasts.Length} of {rows.Length} are). As described, its MAPE is ")
+                    + Invariant($"{LeastMape(forecasts, row => row.Described):F4}, that of the best of all rows {LeastMape(rows, row => row.Described):F4}, ")
+                    + Invariant($"and the previous day's {rows[0].RandomWalkMape:F4}. {PartlyReconstructed}"),
+            };
     }
 
     // A statement about the rows' errors, put to our own search and to the printed functions.
@@ -56,8 +65,10 @@ internal sealed class TextEvidence(SetEsStudy study)
                 .GroupBy(run => run.A0, run => run.Mape).OrderBy(mapes => mapes.Median()).Take(3).Select(mapes => mapes.Key),
         ];
         const string How = "Of the three coarse values with the least median training MAPE, over all periods and seeds. " + PartlyReconstructed;
-        yield return new(Text, "Sweep", "Values of a0") { Described = settings.A0Values.Count };
-        yield return new(Text, "Sweep", "Mutations") { Described = (double)settings.A0Values.Count * settings.Runs * settings.Strategy.Generations };
+        const string Setting = "A setting of the search. We read the grids of a0 so as to meet it, so it cannot also be evidence.";
+        double mutations = (double)settings.A0Values.Count * settings.Runs * settings.Strategy.Generations;
+        yield return new(Text, "Sweep", "Values of a0") { Described = settings.A0Values.Count, NotCheckable = Setting };
+        yield return new(Text, "Sweep", "Mutations") { Described = mutations, NotCheckable = Setting };
         yield return new(Text, "Sweep", "Best coarse a0, from") { Described = best.Min(), Note = How };
         yield return new(Text, "Sweep", "Best coarse a0, to") { Described = best.Max(), Note = How };
     }
@@ -65,10 +76,7 @@ internal sealed class TextEvidence(SetEsStudy study)
     private IEnumerable<Evidence> Analysis()
     {
         var (first, third) = (byWindow[0], byWindow[2]);
-        yield return Judged(WindowNames[2], "MAPE under 1%", third, scores => YesOrNo(LeastMape(third, scores) < 1)) with
-        {
-            Note = Invariant($"The previous day's index gives {third[0].RandomWalkMape:F4} on the same days. {PartlyReconstructed}"),
-        };
+        yield return OfBestForecast(third, "MAPE under 1%", mape => YesOrNo(mape < 1));
         yield return new(Text, "Previous day", "MAPE in the first window") { Described = first[0].RandomWalkMape };
         yield return new(Text, "Previous day", "MAPE in the third window") { Described = third[0].RandomWalkMape };
         yield return Judged("Every method", "Worse in the first window than in the third", study.Rows, scores => YesOrNo(
@@ -112,9 +120,13 @@ internal sealed class TextEvidence(SetEsStudy study)
         }
 
         yield return Effect("Greatest", part => part[0] - part.Skip(1).Max(Math.Abs), "Previous day", "An index");
-        foreach (var (k, index) in IndexNames.Take(study.Factors.Indices.Count).Index())
+        foreach (string name in IndexNames)
         {
-            yield return Effect(index, part => part[k + 1], "direct", "inverse");
+            int k = study.Factors.Indices.ToList().FindIndex(index => index.StartsWith(name, StringComparison.Ordinal));
+            if (k >= 0)
+            {
+                yield return Effect(name, part => part[k + 1], "direct", "inverse");
+            }
         }
 
         yield return Effect("MLR", part => part.Skip(1).Sum(), "inverse", "direct");

@@ -9,6 +9,7 @@ namespace Hindcast.Papers.Tests.FuzzyAr;
 public class FuzzyFindingsTests
 {
     private static readonly Lazy<FuzzyArStudy> Real = new(() => new(RealData.Market, new()));
+    private static readonly Prose Notebook = Prose.OfNotebook("04-fuzzy-ar");
 
     private static FuzzyArStudy Study => Real.Value;
 
@@ -18,10 +19,7 @@ public class FuzzyFindingsTests
     public void The_notebook_states_the_count_of_verdicts()
     {
         var ledger = Study.Ledger;
-        Assert.Contains(
-            $"Of {ledger.Entries.Count} printed results, {ledger.Count(Verdict.Matches)} match, {ledger.Count(Verdict.Differs)} differ "
-            + $"and {ledger.Count(Verdict.NotCheckable)} cannot be checked.",
-            File.ReadAllText(Checkout.PathOf("notebooks", "04-fuzzy-ar.ipynb")));
+        Notebook.Counts(ledger);
         Assert.All(ledger.Entries.Where(e => e.Claim.Exhibit == "Section 3" || e.Claim.Column == "narrower model"), e =>
             Assert.Equal(Verdict.Matches, e.Verdict));
         Assert.All(ledger.Entries.Where(e => e.Claim.Kind == ClaimKind.Width), e => Assert.Equal(Verdict.Differs, e.Verdict));
@@ -89,6 +87,14 @@ public class FuzzyFindingsTests
     {
         var reading = Study.Readings.Ar.Single(r => r.Settings == Study.Settings with { ArSubtraction = Subtraction.Crisp, ArAddBack = AddBack.Prices });
         Assert.InRange(reading.WidthGap(reading.Given), 0, 10);
+    }
+
+    [RealDataFact]
+    public void Past_prices_sorted_bring_the_printed_autocorrelation_model_nearest_to_its_widths()
+    {
+        var nearest = Study.Readings.Autocorrelation.MinBy(r => r.WidthGap(r.Given));
+        Assert.Equal("PastOnly, Sorted, Prices, Level", nearest.Choices);
+        Notebook.Says("nearest to all three of its widths, within 16%", nearest.WidthGap(nearest.Given) < 16);
     }
 
     [RealDataFact]

@@ -17,11 +17,7 @@ public class NikkeiBnFindingsTests
     private static Ledger Ledger => Study.Ledger;
 
     [RealDataFact]
-    public void The_opening_counts_the_verdicts()
-    {
-        Notebook.Says($"Of {Ledger.Entries.Count} printed results, **{Ledger.Count(Verdict.Matches)} match**, **{Ledger.Count(Verdict.MatchesGiven)} match from the printed inputs**");
-        Notebook.Says($"**{Ledger.Count(Verdict.Differs)} differ** and **{Ledger.Count(Verdict.NotCheckable)} cannot be checked**");
-    }
+    public void The_opening_counts_the_verdicts() => Notebook.Counts(Ledger);
 
     [RealDataFact]
     public void The_data_are_the_papers()

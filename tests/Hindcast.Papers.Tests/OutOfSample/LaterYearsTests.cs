@@ -28,18 +28,19 @@ public class LaterYearsTests
         Assert.Equal(Enumerable.Repeat(Outcome.Worse, 23), AgainstNoChange.Select(finding => finding.Outcome));
 
     [RealDataFact]
-    public void The_first_papers_networks_have_46_to_106_per_cent_more_squared_error_frozen_and_11_to_55_refitted()
-    {
-        Assert.Equal((46, 106), Excess(Study.NetworkTrials, Role.Frozen));
-        Assert.Equal((11, 55), Excess(Study.NetworkTrials, Role.Refitted));
-    }
+    public void The_README_and_the_manual_give_each_papers_excess_error() => Assert.All(
+        new IReadOnlyList<Trial>[] { Study.NetworkTrials, Study.ErrorNodeTrials, [Study.SetTrial], [Study.FuzzyTrial] },
+        trials =>
+        {
+            var (frozen, refitted) = (Excess(trials, Role.Frozen), Excess(trials, Role.Refitted));
+            Prose.OfPage("README.md").Says($"| {frozen} as printed; {refitted} refitted |");
+            Prose.OfPage("docs", "out-of-sample.md").Says($"| {frozen} | {refitted} |");
+        });
 
     [RealDataFact]
-    public void The_error_node_papers_networks_have_44_to_56_per_cent_more_frozen_and_3_to_6_refitted()
-    {
-        Assert.Equal((44, 56), Excess(Study.ErrorNodeTrials, Role.Frozen));
-        Assert.Equal((3, 6), Excess(Study.ErrorNodeTrials, Role.Refitted));
-    }
+    public void On_the_Nikkei_no_refit_takes_an_error_node() => Assert.Equal(
+        Study.ErrorNodeTrials[0].As(Role.Refitted)[0].Backtest.ForecastReturns.Values,
+        Study.ErrorNodeTrials[0].As(Role.Refitted)[1].Backtest.ForecastReturns.Values);
 
     [RealDataFact]
     public void Error_nodes_lower_no_networks_error_and_K2_seldom_takes_one() => Assert.All(Study.ErrorNodeTrials, trial =>
@@ -54,18 +55,17 @@ public class LaterYearsTests
         pair => Assert.True(pair.Second.Parents.Average(parents => parents.Count) < pair.First.Parents[0].Count)));
 
     [RealDataFact]
-    public void The_SET_functions_have_37_to_39_per_cent_more_frozen_and_24_refitted_and_lose_by_MAPE_too()
-    {
-        Assert.Equal((37, 39), Excess([Study.SetTrial], Role.Frozen));
-        Assert.Equal((24, 24), Excess([Study.SetTrial], Role.Refitted));
+    public void The_SET_functions_lose_by_MAPE_too() =>
         Assert.Equal(Enumerable.Repeat(Outcome.Worse, 5), Study.Mape.Select(finding => finding.Outcome));
-    }
 
     [RealDataFact]
-    public void The_fuzzy_centres_have_158_to_196_per_cent_more_frozen_and_158_to_265_refitted_and_every_band_loses()
+    public void At_the_printed_L_the_refits_do_worse() => Assert.All(
+        Study.NetworkTrials.SelectMany(trial => trial.As(Role.Refitted).Zip(trial.As(Role.Variant))),
+        pair => Assert.True(pair.Second.Name.EndsWith("printed L", StringComparison.Ordinal) && pair.Second.Backtest.Rmse > pair.First.Backtest.Rmse));
+
+    [RealDataFact]
+    public void Every_fuzzy_band_loses_and_ordinary_AR_on_the_same_differences_does_as_badly()
     {
-        Assert.Equal((158, 196), Excess([Study.FuzzyTrial], Role.Frozen));
-        Assert.Equal((158, 265), Excess([Study.FuzzyTrial], Role.Refitted));
         Assert.Equal(Enumerable.Repeat(Outcome.Worse, 6), Study.Bands.Select(finding => finding.Outcome));
         Assert.Equal(Study.FuzzyTrial.As(Role.Refitted)[1].Backtest.Rmse, Study.FuzzyTrial.As(Role.Variant)[1].Backtest.Rmse, 0.05);
     }
@@ -142,10 +142,10 @@ public class LaterYearsTests
         (trial.Entrants[1].Parents.Count(parents => parents.Any(each => each.ToString() == parent)), trial.Entrants[1].Parents.Count);
 
     // From the squared errors themselves, and not through the skill.
-    private static (int Least, int Most) Excess(IEnumerable<Trial> trials, Role role)
+    private static string Excess(IEnumerable<Trial> trials, Role role)
     {
         int[] excess = [.. trials.SelectMany(trial => trial.As(role)).Select(each => (int)Math.Round(
             100 * ((each.Backtest.Days.Sum(day => day.Error * day.Error) / each.Backtest.Days.Sum(day => day.ActualReturn * day.ActualReturn)) - 1)))];
-        return (excess.Min(), excess.Max());
+        return string.Join(" to ", new[] { excess.Min(), excess.Max() }.Distinct().Select(percent => $"{percent}%"));
     }
 }

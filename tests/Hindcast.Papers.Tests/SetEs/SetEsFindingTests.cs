@@ -13,11 +13,15 @@ namespace Hindcast.Papers.Tests.SetEs;
 public class SetEsFindingTests
 {
     private static readonly Lazy<SetEsStudy> Real = new(() => new(RealData.Market, new()));
+    private static readonly Prose Notebook = Prose.OfNotebook("03-set-evolution-strategy");
     private static readonly Period ExampleYear = Period.Years(2004, 2004);
 
     private static SetEsStudy Study => Real.Value;
 
     private static IEnumerable<SetEsRow> Forecasts => Study.Rows.Where(row => row.IsForecast);
+
+    [RealDataFact]
+    public void The_opening_counts_the_verdicts() => Notebook.Counts(Study.Ledger);
 
     [RealDataFact]
     public void Seven_of_33_rows_are_forecasts_and_the_search_and_least_squares_lose_in_all_of_them()
@@ -68,7 +72,7 @@ public class SetEsFindingTests
         Assert.Contains("reconstructed", Study.Ledger["Table 2", "2008", "Test MAPE"].Note);
         Assert.Contains("reconstructed", Study.Ledger["Table 6", "2004", "Test MAPE"].Note);
         Assert.DoesNotContain("reconstructed", Study.Ledger["Table 6", "2008", "Test MAPE"].Note);
-        Assert.DoesNotContain(entries, entry => entry.Note.Contains("The cause is unknown"));
+        Assert.All(entries.Where(entry => entry.Claim.Column == "Lowest MAPE"), entry => Assert.Equal(Verdict.MatchesGiven, entry.Verdict));
     }
 
     [RealDataFact]
@@ -110,6 +114,8 @@ public class SetEsFindingTests
     public void The_search_is_within_5_per_cent_of_the_optimum_and_many_printed_functions_are_further_but_test_better()
     {
         Assert.All(Study.Rows, row => Assert.InRange(row.Described.TrainMse / row.LeastSquares.TrainMse, 1, 1.05));
+        double[] walk = [.. Study.Rows.Select(row => new NoChange().Replay(row.Runs.Days, row.Runs.Days.Prices.Period).PriceMse / row.LeastSquares.TrainMse)];
+        Notebook.Says($"the random walk's is {100 * (walk.Min() - 1):F0}% to {100 * (walk.Max() - 1):F0}%");
         SetEsRow[] further = [.. Study.Rows.Where(row => Mended(row).TrainMse > 1.05 * row.LeastSquares.TrainMse)];
         Assert.InRange(further.Length, 10, 33);
         Assert.Single(further, row => Mended(row).TrainMse > 2 * row.LeastSquares.TrainMse);
@@ -117,9 +123,13 @@ public class SetEsFindingTests
     }
 
     [RealDataFact]
-    public void On_the_first_and_third_windows_the_function_printed_for_the_window_is_the_best_of_its_three() => Assert.All(
-        Study.RowsOf(1).Concat(Study.RowsOf(3)),
-        row => Assert.Same(row, Study.Rows.Where(other => other.Label == row.Label).MinBy(other => row.ScoresOf(MendedFunction(other)).TestMape)));
+    public void The_function_printed_for_a_window_is_mostly_the_best_of_its_three_there()
+    {
+        static int BestOfThree(int window) => Study.RowsOf(window).Count(row =>
+            row == Study.Rows.Where(other => other.Label == row.Label).MinBy(other => row.ScoresOf(MendedFunction(other)).TestMape));
+        Notebook.Says("is the best of the three in all eleven periods", BestOfThree(1) == 11 && BestOfThree(3) == 11);
+        Notebook.Says($"on the second, the shortest, in {BestOfThree(2)} of them");
+    }
 
     [RealDataFact]
     public void Choosing_on_the_test_window_gives_numbers_like_the_printed_ones_and_choosing_in_training_does_not()

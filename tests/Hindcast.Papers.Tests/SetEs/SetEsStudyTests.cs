@@ -25,7 +25,7 @@ public class SetEsStudyTests
                 Quick with { FirstYear = 2012, LastYear = 2013, TestWindows = [.. Enumerable.Range(2013, 3).Select(year => Period.Years(year, year))] },
             "one index" => Quick with { Indices = ["djia"] },
             "paper" => Quick,
-            _ => Quick with { Target = "nikkei", Indices = ["djia", "nikkei", "hsi", "set"] },
+            _ => Quick with { Series = "nikkei", Indices = ["djia", "nikkei", "hsi", "set"] },
         });
         var year = study.Settings.TrainingPeriods[0];
         IExhibit[] exhibits =
@@ -99,7 +99,7 @@ public class SetEsStudyTests
         SetEsSettings paper = new();
         SetEsSettings[] changed =
         [
-            paper with { Target = "hsi" }, paper with { Indices = ["djia"] }, paper with { Rate = "hsi" }, paper with { FirstYear = 2004 },
+            paper with { Series = "hsi" }, paper with { Indices = ["djia"] }, paper with { Rate = "hsi" }, paper with { FirstYear = 2004 },
             paper with { LastYear = 2007 }, paper with { TestWindows = [.. paper.TestWindows.Reverse()] }, paper with { CoarseA0 = new(0, 1, 1) },
             paper with { FineA0 = new(0, 1, 1) }, paper with { Runs = 2 }, paper with { Strategy = new() { Rule = new() { Interval = 5 } } },
             paper with { Repeats = 1 }, paper with { Seed = 2 }, paper with { MovingAverageWeights = [1] },
