@@ -97,7 +97,10 @@ public sealed class FailureTests : IDisposable
     private async Task<Launched> StartBusyAsync()
     {
         desk.WriteNotebook("busy.ipynb", "\"kept\"", Busy);
-        var run = new Launched(desk.Folder, Launched.Hindcast("run", "busy.ipynb"));
+
+        // Tests that a script starts in the background inherit an ignored SIGINT, which a shell may not restore.
+        string[] asFromATerminal = ["perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV"];
+        var run = new Launched(desk.Folder, [.. asFromATerminal, .. Launched.Hindcast("run", "busy.ipynb")]);
         await Launched.WaitUntilAsync(() => run.HasExited || File.Exists(desk.PathOf("pid")), "the cell has started");
         return run;
     }
