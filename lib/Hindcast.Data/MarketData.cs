@@ -22,7 +22,7 @@ public sealed class MarketData : ISummarised
     public static IReadOnlyList<string> Keys => [.. Catalogue.Embedded.Series.Select(series => series.Key)];
 
     /// <summary>One sentence for a user who has been given simulated series.</summary>
-    internal static string HowToGetRealSeries =>
+    public static string HowToGetRealSeries =>
         "To get the real series, run `hindcast data` with a network connection, or name a folder that holds them with --data or HINDCAST_DATA.";
 
     /// <summary>The series loaded so far, in the order of their keys.</summary>
