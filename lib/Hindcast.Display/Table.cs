@@ -51,13 +51,15 @@ public sealed record Table : IExhibit
     public string ToHtml() => TableHtml.Write(this, Cells());
 
     /// <summary>The unrounded values. A column is numeric if all its filled cells are. Heads are made unique.</summary>
-    public DataFrame ToDataFrame() => ToDataFrame(text => text);
+    public DataFrame ToDataFrame() => ToDataFrame(text => text, numbersAsText: false);
 
     /// <summary>The unrounded values as CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
     public string ToCsv()
     {
         using var stream = new MemoryStream();
-        DataFrame.SaveCsv(ToDataFrame(AsInertText), stream, encoding: new UTF8Encoding(false), cultureInfo: CultureInfo.InvariantCulture);
+
+        // Left to itself, the writer would give 0.1 as 0.10000000000000001.
+        DataFrame.SaveCsv(ToDataFrame(AsInertText, numbersAsText: true), stream, encoding: new UTF8Encoding(false), cultureInfo: CultureInfo.InvariantCulture);
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
@@ -74,7 +76,7 @@ public sealed record Table : IExhibit
 
     private Cell[][] Cells() => [.. Rows.Select(row => row.Select(value => Cell.From(value, Decimals)).ToArray())];
 
-    private DataFrame ToDataFrame(Func<string, string> guard)
+    private DataFrame ToDataFrame(Func<string, string> guard, bool numbersAsText)
     {
         var cells = Cells();
         HashSet<string> taken = [];
@@ -87,7 +89,7 @@ public sealed record Table : IExhibit
             }
 
             object[] values = [.. cells.Select(row => row[column].Value ?? row[column].Text)];
-            return values.All(value => value is double or "")
+            return !numbersAsText && values.All(value => value is double or "")
                 ? new DoubleDataFrameColumn(name, values.Select(value => value as double?))
                 : new StringDataFrameColumn(name, values.Select(value => guard(Invariant($"{value}"))));
         })]);

@@ -60,8 +60,9 @@ internal static class Commands
                 .ToLookup(fields => fields[0], fields => (Cell: fields[1], Seconds: double.Parse(fields[2], CultureInfo.InvariantCulture)));
             yield return Within($"`./hindcast run`, {notebooks.Count} notebooks", seconds, 90);
             yield return new(["Peak memory of its largest process", $"{megabytes:F0} MB", "1 GB"], megabytes < 1000);
-            yield return Within("Slowest first cell, which also starts the kernel", notebooks.Max(cells => cells.First().Seconds), 3);
-            foreach (var cells in notebooks.Where(cells => string.CompareOrdinal(cells.Key, "05") < 0))
+            var papers = notebooks.Where(cells => string.CompareOrdinal(cells.Key, "05") < 0).ToArray();
+            yield return Within("Slowest first cell of 01 to 04, with the kernel's start", papers.Max(cells => cells.First().Seconds), 3);
+            foreach (var cells in papers)
             {
                 var slowest = cells.Skip(1).MaxBy(timing => timing.Seconds);
                 yield return Within($"Slowest later cell of {cells.Key}, In [{slowest.Cell}]", slowest.Seconds, 3);

@@ -14,12 +14,13 @@ namespace Hindcast.Benchmarks;
 /// <summary>Each main algorithm on the papers' number of days and on ten times as many, all simulated.</summary>
 internal static class Scaling
 {
-    private const int Small = 6000, Large = 10 * Small;
+    private const int Small = 6000, Large = 10 * Small, Huge = 10 * Large;
 
     private static readonly double Allowed = Large * Math.Log(Large) / (Small * Math.Log(Small));
 
     public static Section Section { get; } = new("scaling", $"At ten times the size, where n log n grows {Allowed:F1}×",
-        ["work", $"CPU time, {Small:N0} days", $"{Large:N0} days", "growth in time", $"allocated for {Large:N0}", "growth in allocation"],
+        ["work", $"CPU time, {Small:N0} days", $"{Large:N0} days", "growth in time", "if more, in the next tenfold",
+            $"allocated for {Large:N0}", "growth in allocation"],
     [
         Of("reader", "Reading a CSV price file", days =>
         {
@@ -85,8 +86,21 @@ internal static class Scaling
         Timing small = Timing.Of(prepare(Small)).Timing, large = Timing.Of(prepare(Large)).Timing;
         double time = large.CpuSeconds / small.CpuSeconds, memory = large.Bytes / small.Bytes;
         return new Row(
-            [title, Timing.Show(small.CpuSeconds), Timing.Show(large.CpuSeconds), $"{time:F1}×", $"{Timing.ThreeDigits(large.Bytes / 1e6)} MB",
-                $"{memory:F1}×"],
+            [title, Timing.Show(small.CpuSeconds), Timing.Show(large.CpuSeconds), $"{time:F1}×", time <= Allowed ? "" : NextGrowth(prepare, large),
+                $"{Timing.ThreeDigits(large.Bytes / 1e6)} MB", $"{memory:F1}×"],
             time <= Allowed && memory <= Allowed);
     });
+
+    // An algorithm that is worse than n log n stays so; the step out of the cache and into the old heap is paid once.
+    private static string NextGrowth(Func<int, Func<object>> prepare, Timing large)
+    {
+        try
+        {
+            return $"{Timing.Of(prepare(Huge)).Timing.CpuSeconds / large.CpuSeconds:F1}×";
+        }
+        catch (HindcastException)
+        {
+            return "refused";
+        }
+    }
 }

@@ -15,6 +15,10 @@ public class TableTests
     }
 
     [Fact]
+    public void Numbers_are_exported_in_their_shortest_exact_form() =>
+        Assert.Equal(["x", "0.1", "-1E-07", "6.855"], Parse(Table.Of("T", [0.1, -1e-7, 6.855], ("x", x => x))).Select(row => row[0]));
+
+    [Fact]
     public void An_undefined_number_says_so() => Assert.Contains(">undefined<", Table.Of("T", [double.NaN], ("p", p => p)).ToHtml());
 
     [Fact]

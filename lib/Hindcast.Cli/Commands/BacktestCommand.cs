@@ -53,7 +53,8 @@ internal static class BacktestCommand
         BacktestText.WriteSource(file, Console.Error);
 
         // A model that was asked for by name says for itself how many rows it needs, and its failure is the command's.
-        var tournament = new Tournament(new History(file.Prices), models, named is null ? rules : rules with { FewestTrainingRows = 1 });
+        var tournament = new Tournament(new History(file.Prices), models, named is null ? rules : rules with { FewestTrainingRows = 1 }, ShowProgress);
+        ShowProgress("");
         if (named is not null)
         {
             RequireAllRan(tournament, named);
@@ -70,6 +71,15 @@ internal static class BacktestCommand
         }
 
         return ExitCode.Success;
+    }
+
+    // One line that rewrites itself, so a log file gets none.
+    private static void ShowProgress(string text)
+    {
+        if (!Console.IsErrorRedirected)
+        {
+            Console.Error.Write($"\r{text,-30}\r");
+        }
     }
 
     private static string[] Keys(string[] lists)

@@ -11,11 +11,16 @@ public sealed class Tournament : ISummarised
     internal const int FewestDaysToJudge = 20;
 
     /// <summary>Runs the models, side by side on the machine's cores. One that cannot be run stays in the standings, with its reason.</summary>
-    public Tournament(History history, IEnumerable<IForecaster> models, TournamentRules rules) : this(history, [], models, rules)
+    /// <param name="history">The series.</param>
+    /// <param name="models">The models.</param>
+    /// <param name="rules">Which days are forecast, and how the models are refitted.</param>
+    /// <param name="progress">Told in words, one call at a time, each time that a model has finished.</param>
+    public Tournament(History history, IEnumerable<IForecaster> models, TournamentRules rules, Action<string>? progress = null)
+        : this(history, [], [.. models], rules, progress)
     {
     }
 
-    private Tournament(History history, IEnumerable<Standing> earlier, IEnumerable<IForecaster> models, TournamentRules rules)
+    private Tournament(History history, IEnumerable<Standing> earlier, IForecaster[] models, TournamentRules rules, Action<string>? progress)
     {
         int first = rules.FirstPosition(history.Prices);
         History = history;
@@ -24,7 +29,21 @@ public sealed class Tournament : ISummarised
         Days = history.Count - first;
         Walk = rules.Walk(Days);
 
-        Standing[] unjudged = [.. earlier, .. InParallel.Map(models, Run)];
+        int finished = 0;
+        Lock gate = new();
+        Standing RunAndReport(IForecaster model)
+        {
+            var standing = Run(model);
+            lock (gate)
+            {
+                finished++;
+                progress?.Invoke(Invariant($"{finished} of {models.Length} models run"));
+            }
+
+            return standing;
+        }
+
+        Standing[] unjudged = [.. earlier, .. InParallel.Map(models, RunAndReport)];
         Require.That(unjudged.Length > 0, "A tournament needs at least one model.");
         Standings = [.. unjudged.Zip(Holm.Adjust(unjudged.Select(standing => standing.Accuracy?.PValue)), Judged)];
     }
@@ -63,7 +82,7 @@ public sealed class Tournament : ISummarised
     }
 
     /// <summary>The tournament with further models. Only they are run, but all are judged anew: each is one more chance to win by luck.</summary>
-    public Tournament With(params IEnumerable<IForecaster> models) => new(History, Standings, models, Rules);
+    public Tournament With(params IEnumerable<IForecaster> models) => new(History, Standings, [.. models], Rules, progress: null);
 
     /// <inheritdoc/>
     public Summary Summarise() => new($"Backtest of {History.Name}",

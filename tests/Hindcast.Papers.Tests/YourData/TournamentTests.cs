@@ -21,6 +21,14 @@ public class TournamentTests
     }
 
     [Fact]
+    public void Progress_counts_every_model_in_order()
+    {
+        List<string> reports = [];
+        _ = new Tournament(Noise, [new NoChange(), Arma.Ar(1), Arma.Ar(999)], new(), reports.Add);
+        Assert.Equal(["1 of 3 models run", "2 of 3 models run", "3 of 3 models run"], reports);
+    }
+
+    [Fact]
     public void A_planted_dependence_is_found_and_its_opposite_is_worse()
     {
         double[] returns = Made.Noise(1200, seed: 1);
