@@ -34,10 +34,10 @@ public static class SetEsFigures
     {
         const string Start = "1 to 3. Fix a0;\ndraw σ and a parent", Mutate = "4.1, 4.3. Add N(0, σ²)\nand take the child's MSE";
         const string Select = "5. Keep the child\nunless it is worse", Adapt = "4.2. Adapt σ\nby the 1/5 rule", Score = "7. Score the parent\nby MSE and MAPE";
-        return new Diagram("Figure 3. One run of the search")
-        { Caption = Invariant($"The numbers are the paper's steps. Step 6 is the loop, of {settings.Strategy.Generations} generations.") }
-            .Box(Start, 0, 0, Tone.Plain).Box(Mutate, 1, 0).Box(Select, 2, 0).Box(Adapt, 1.5, 1).Box(Score, 3, 0, Tone.Plain)
-            .Arrow(Start, Mutate).Arrow(Mutate, Select).Arrow(Select, Adapt).Arrow(Adapt, Mutate).Arrow(Select, Score);
+        string repeat = Invariant($"6. Repeat for\n{settings.Strategy.Generations} generations");
+        return new Diagram("Figure 3. One run of the search") { Caption = "The numbers are the paper's steps.", MinWidth = 760 }
+            .Box(Start, 0, 0, Tone.Plain).Box(Mutate, 1, 0).Box(Select, 2, 0).Box(repeat, 2, 1).Box(Adapt, 1, 1).Box(Score, 3, 1, Tone.Plain)
+            .Arrow(Start, Mutate).Arrow(Mutate, Select).Arrow(Select, repeat).Arrow(repeat, Adapt).Arrow(Adapt, Mutate).Arrow(repeat, Score);
     }
 
     private static Figure BestFunction(SetEsStudy study, int number)

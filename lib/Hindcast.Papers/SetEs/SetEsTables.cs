@@ -44,10 +44,15 @@ public static class SetEsTables
 
         // Years that the paper lacks would otherwise follow its summary rows.
         var lines = table.Rows.OrderBy(row => row[0] is "Average" or "MIN" or "MAX");
-        return new(table.Title, table.Columns, lines.Select(row => row.Skip(1).Prepend(Marked(row[0]))))
+
+        // Nothing is computed for a1 to a5, and their columns would push the table off the page.
+        int width = table.Columns.TakeWhile(column => column != "a1").Count();
+        var coefficients = PrintedTables.Labels(number).Select(label =>
+            $"{label}: {string.Join(", ", Enumerable.Range(1, 5).Select(k => PrintedTables.At(number, label, Invariant($"a{k}")).Printed))}");
+        return new(table.Title, table.Columns.Take(width), lines.Select(row => row.Take(width).Skip(1).Prepend(Marked(row[0]))))
         {
-            Notes = table.Notes,
-            Caption = Invariant($"{SetEsRow.MarkMeaning} The random walk's test MAPE is {rows[0].RandomWalkMape:F4}."),
+            Notes = [$"The printed a1 to a5. {string.Join("; ", coefficients)}.", .. table.Notes],
+            Caption = Invariant($"{SetEsRow.MarkMeaning} The random walk's test MAPE is {rows[0].RandomWalkMape:F4}. The printed a1 to a5 are in the notes."),
         };
     }
 }
