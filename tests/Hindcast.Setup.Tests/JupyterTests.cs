@@ -27,7 +27,9 @@ public sealed class JupyterTests(FreshClone clone)
         Directory.Move(clone.PathOf("artifacts/jupyter"), clone.PathOf("artifacts/aside"));
         var result = await ExecuteAsync(clone.PathOf($"notebooks/{First}"), clone.Desk.PathOf("early.ipynb"));
         Directory.Move(clone.PathOf("artifacts/aside"), clone.PathOf("artifacts/jupyter"));
-        Assert.Contains("to build Hindcast, run environment/setup.sh", result.Expect(1).Error);
+        result.Expect(1);
+        var first = Notebook.Read(clone.Desk.PathOf("early.ipynb")).Cells.First(cell => cell.IsCode);
+        Assert.Contains("to build Hindcast, run environment/setup.sh", string.Concat(first.Outputs.Select(output => output.Text)));
     }
 
     [Fact]

@@ -14,6 +14,9 @@ with warnings.catch_warnings():
     notebook = nbformat.read(source, as_version=nbformat.NO_CONVERT)
     nbformat.validate(notebook)
 
-nbclient.NotebookClient(notebook, startup_timeout=300, resources={"metadata": {"path": source.parent}}).execute()
+try:
+    nbclient.NotebookClient(notebook, startup_timeout=300, resources={"metadata": {"path": source.parent}}).execute()
+finally:
+    # A failed cell's own message is among its outputs, not in the exception.
+    nbformat.write(notebook, target)
 nbformat.validate(notebook)
-nbformat.write(notebook, target)
