@@ -21,9 +21,9 @@ public sealed class MarketData : ISummarised
     /// <summary>The keys of the catalogue's series.</summary>
     public static IReadOnlyList<string> Keys => [.. Catalogue.Embedded.Series.Select(series => series.Key)];
 
-    /// <summary>One sentence for a user who has been given simulated series.</summary>
-    public static string HowToGetRealSeries =>
-        "To get the real series, run `hindcast data` with a network connection, or name a folder that holds them with --data or HINDCAST_DATA.";
+    /// <summary>Advice for a user who has been given simulated series.</summary>
+    public static string HowToGetRealSeries => (Places.IsOn("HINDCAST_SIMULATE") ? "Unset HINDCAST_SIMULATE. " : "")
+        + "To get the real series, run `hindcast data` with a network connection, or name a folder that holds them with --data or HINDCAST_DATA.";
 
     /// <summary>The series loaded so far, in the order of their keys.</summary>
     public IReadOnlyList<SourcedSeries> Loaded =>
@@ -38,13 +38,14 @@ public sealed class MarketData : ISummarised
     /// </summary>
     public static MarketData Open(MarketDataOptions options)
     {
+        var reader = InheritedReader.Complete(options.Reader);
         if (Places.IsOn("HINDCAST_SIMULATE"))
         {
-            return Simulated(SimulatedMarket.DefaultSeed, options.Reader);
+            return Simulated(SimulatedMarket.DefaultSeed, reader);
         }
 
         var downloader = options.Offline || Places.IsOn("HINDCAST_OFFLINE") ? null : new Downloader { Progress = options.Progress };
-        return new(Catalogue.Embedded, new SeriesFinder(Catalogue.Embedded, Places.From(options), downloader, options.Reader).Find, options.Reader);
+        return new(Catalogue.Embedded, new SeriesFinder(Catalogue.Embedded, Places.From(options), downloader, reader).Find, reader);
     }
 
     /// <summary>The simulated market that a machine with no data gets.</summary>

@@ -15,7 +15,7 @@ public sealed record MarketDataOptions
     /// <summary>Told how each download advances, on the thread that downloads.</summary>
     public IProgress<DownloadProgress>? Progress { get; init; }
 
-    /// <summary>How to read a user's own files. It has no effect on pinned series.</summary>
+    /// <summary>How to read a user's own files; under <c>hindcast run</c>, what is unset comes from its options. It has no effect on pinned series.</summary>
     public PriceFileOptions Reader { get; init; } = new();
 }
 

@@ -22,16 +22,21 @@ internal static class CheckCommand
             Paper[] named = [.. parsed.GetValue(keys)?.Select(Studies.Find) ?? []];
             var data = DataCommand.Open(parsed);
             Console.Error.WriteLine("Computing the ledger…");
-            var ledgers = Studies.Ledgers(data, named.Length > 0 ? named : Studies.Papers);
-            Console.WriteLine(parsed.GetValue(SharedOptions.Json) ? Json(ledgers) : Text(ledgers, eachClaim: named.Length > 0));
-            if (ledgers.Any(ledger => !ledger.HasVerdicts))
+            IReadOnlyList<Ledger> ledgers;
+            try
             {
-                string others = string.Join(", ", data.Loaded.Where(series => series.Origin != Origin.Pinned).Select(series => series.Key));
-                Console.Error.WriteLine($"Verdicts are given only on the pinned series, and these are simulated or your own: {others}. {MarketData.HowToGetRealSeries}");
-                return ExitCode.Failure;
+                ledgers = Studies.Ledgers(data, named.Length > 0 ? named : Studies.Papers);
+            }
+            catch (HindcastException) when (data.Loaded.Any(series => series.Origin == Origin.UsersOwn))
+            {
+                // A study would advise other dates, which this command cannot take.
+                return NoVerdicts(data);
             }
 
-            return parsed.GetValue(record) is { } folder ? Record(ledgers, folder) : Compare(ledgers, Console.Error);
+            Console.WriteLine(parsed.GetValue(SharedOptions.Json) ? Json(ledgers) : Text(ledgers, eachClaim: named.Length > 0));
+            return ledgers.Any(ledger => !ledger.HasVerdicts) ? NoVerdicts(data)
+                : parsed.GetValue(record) is { } folder ? Record(ledgers, folder)
+                : Compare(ledgers, Console.Error);
         });
         return command;
     }
@@ -47,6 +52,13 @@ internal static class CheckCommand
         ];
         messages.WriteLine(changes.Length == 0 ? "Every verdict is the recorded one." : string.Join(Environment.NewLine, changes));
         return changes.Length == 0 ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    private static int NoVerdicts(MarketData data)
+    {
+        string others = string.Join(", ", data.Loaded.Where(series => series.Origin != Origin.Pinned).Select(series => series.Key));
+        Console.Error.WriteLine($"Verdicts are given only on the pinned series, and these are simulated or your own: {others}. {MarketData.HowToGetRealSeries}");
+        return ExitCode.Failure;
     }
 
     private static int Record(IReadOnlyList<Ledger> ledgers, DirectoryInfo folder)

@@ -14,15 +14,17 @@ internal static class DataCommand
         {
             SharedOptions.Json, SharedOptions.Data, SharedOptions.Offline,
         };
+        ReaderOptions.AddTo(command);
         command.SetAction(parsed => Run(Open(parsed), parsed.GetValue(SharedOptions.Json), Console.Out, Console.Error));
         return command;
     }
 
-    /// <summary>The market that <c>--data</c> and <c>--offline</c> describe, with its downloads shown.</summary>
+    /// <summary>The market that the options describe, with its downloads shown.</summary>
     public static MarketData Open(ParseResult parsed) => MarketData.Open(new()
     {
         DataFolder = parsed.GetValue(SharedOptions.Data),
         Offline = parsed.GetValue(SharedOptions.Offline),
+        Reader = ReaderOptions.From(parsed),
         Progress = DownloadBar.OnStandardError,
     });
 

@@ -17,13 +17,18 @@ internal static class ReaderOptions
     private static readonly Option<string?> Duplicates = Choice("--duplicates", "Which price to keep when one date has several.", "first", "last");
     private static readonly Option<bool> SkipBadRows = new("--skip-bad-rows") { Description = "Skip and report rows with a bad date or price." };
 
-    public static void AddTo(Command command)
-    {
-        foreach (var option in (Option[])[Column, DateColumn, Order, Mark, Encoding, Sheet, Ticker, Zone, Duplicates, SkipBadRows])
-        {
-            command.Options.Add(option);
-        }
-    }
+    private static readonly Option[] All = [Column, DateColumn, Order, Mark, Encoding, Sheet, Ticker, Zone, Duplicates, SkipBadRows];
+
+    public static void AddTo(Command command) => Array.ForEach(All, command.Options.Add);
+
+    /// <summary>The options that were given, each with its value.</summary>
+    public static IReadOnlyList<(string Name, string Value)> Given(ParseResult parsed) =>
+    [
+        .. from option in All
+           let result = parsed.GetResult(option)
+           where result is { Implicit: false }
+           select (option.Name, string.Join(' ', result.Tokens.Select(token => token.Value))),
+    ];
 
     public static PriceFileOptions From(ParseResult parsed) => new()
     {

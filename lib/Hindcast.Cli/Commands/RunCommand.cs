@@ -38,6 +38,7 @@ internal static class RunCommand
         {
             Names, Assignments, Out, Timeout, Snapshot, SharedOptions.Data, SharedOptions.Offline,
         };
+        ReaderOptions.AddTo(command);
         command.SetAction((parsed, _) => RunAsync(parsed));
         return command;
     }
@@ -53,13 +54,20 @@ internal static class RunCommand
         var notebooks = Shelf.Open(names);
         Parameters.Override(notebooks, assignments);
         var timeout = CellTimeout(parsed.GetValue(Timeout));
+        var readingOptions = ReaderOptions.Given(parsed);
+        if (parsed.GetValue(Snapshot) && readingOptions.Count > 0)
+        {
+            throw new HindcastException($"--snapshot stores results that the notebook alone gives. Set {readingOptions[0].Name} in a cell, with PriceFileOptions.");
+        }
+
         var snapshots = parsed.GetValue(Snapshot) ? SnapshotWriter.For(notebooks) : null;
         var report = ReportFolder.Prepare(parsed.GetRequiredValue(Out), notebooks);
 
         // The main job needs every series, so they are fetched first, where a download can be seen. Kernels do not retry one that failed.
         bool unobtainable = names.Length == 0 && !FetchAll(DataCommand.Open(parsed));
         var environment = KernelEnvironment(parsed.GetValue(SharedOptions.Data), offline: unobtainable || parsed.GetValue(SharedOptions.Offline));
-        var runs = await Runner.RunAsync(notebooks, new(timeout, environment));
+        environment[InheritedReader.Variable] = InheritedReader.Encode(ReaderOptions.From(parsed));
+        var runs = await Runner.RunAsync(notebooks, new(timeout, environment, readingOptions));
         Console.WriteLine(report.Write(runs));
         foreach (var run in runs.Where(run => run.Problem is not null))
         {

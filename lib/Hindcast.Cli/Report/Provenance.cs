@@ -37,6 +37,8 @@ internal static class Provenance
             ("Span", series => series.Span),
             ("Source", series => series.Source),
             ("Fingerprint (SHA-256)", series => series.Fingerprint));
+        yield return Table.Of(
+            "Options for reading your files", runs.SelectMany(run => run.ReadingOptions).Distinct(), ("Option", given => given.Name), ("Value", given => given.Value));
 
         // One notebook's page lists all its parameters; a page about several lists what a reader would not assume.
         var all = runs.SelectMany(run => Parameters.Of(run.Notebook).Select(parameter => (run.Notebook.Name, Parameter: parameter)));

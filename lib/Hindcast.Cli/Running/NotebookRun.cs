@@ -7,7 +7,9 @@ namespace Hindcast.Cli.Running;
 
 /// <param name="CellTimeout">How long one cell may run.</param>
 /// <param name="Environment">Variables to set for the kernel.</param>
-internal sealed record RunSettings(TimeSpan CellTimeout, IReadOnlyDictionary<string, string> Environment);
+/// <param name="ReadingOptions">The options for price files, as the user gave them.</param>
+internal sealed record RunSettings(
+    TimeSpan CellTimeout, IReadOnlyDictionary<string, string> Environment, IReadOnlyList<(string Name, string Value)> ReadingOptions);
 
 /// <summary>One execution of a notebook. It fills in the notebook's outputs and stops at the first cell that fails.</summary>
 internal sealed class NotebookRun(Notebook notebook)
@@ -34,6 +36,8 @@ internal sealed class NotebookRun(Notebook notebook)
 
     public IReadOnlyList<SeriesRecord> Series { get; private set; } = [];
 
+    public IReadOnlyList<(string Name, string Value)> ReadingOptions { get; private set; } = [];
+
     public bool IsSimulated => Series.Any(series => series.Origin == Origin.Simulated);
 
     /// <summary>How long each cell took. The first one's time includes starting the kernel.</summary>
@@ -43,6 +47,7 @@ internal sealed class NotebookRun(Notebook notebook)
 
     public async Task ExecuteAsync(RunSettings settings, Action cellDone, CancellationToken interrupt)
     {
+        ReadingOptions = settings.ReadingOptions;
         if (!interrupt.IsCancellationRequested)
         {
             (Ending, Problem) = (Ending.Succeeded, null);

@@ -16,6 +16,8 @@ public sealed class FuzzyArStudy : IStudy
     {
         Require.That(settings.Test.From > settings.Training.To,
             $"The test period ({settings.Test}) must begin after the training period ({settings.Training}).");
+        Require.That(source.Prices.Dates.Any(settings.Training.Contains),
+            $"Change the training dates. The period {settings.Training} is empty: {source.Prices.Name} runs from {source.Prices.Period}.");
         Source = source;
         Settings = settings;
         History = monthly ?? new History(Monthly(source.Prices, settings.DayOfMonth).During(Period.Since(settings.Training.From)));

@@ -22,7 +22,7 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     private const int FewestBlocks = 5;
 
     /// <summary>The mean length of a block, in observations.</summary>
-    public int MeanBlockLength { get; } = Require.AtLeast(meanBlockLength, 1);
+    public int MeanBlockLength { get; } = Require.AtLeast(meanBlockLength, 1, "The bootstrap's mean block length");
 
     /// <summary>How many resamples are drawn.</summary>
     public int Resamples { get; } = Require.AtLeast(resamples, 99);

@@ -49,7 +49,7 @@ public sealed class History : ISummarised
     /// </summary>
     public History With(TimeSeries other)
     {
-        Require.That(other.Name != Name && !OtherNames.Contains(other.Name), $"The history already has a series named {other.Name}; rename one with Named.");
+        Require.That(other.Name != Name && !OtherNames.Contains(other.Name), $"The history already has a series named {other.Name}; rename one of their files, or call Named.");
         var carried = other.CarriedTo(Prices.Dates);
         Require.That(carried.Count > 0, $"{other.Name} ({other.Period}) covers no day of {Name} ({Prices.Period}).");
         var shared = During(carried.Period);

@@ -1,13 +1,23 @@
+using System.Runtime.CompilerServices;
+
 namespace Hindcast.Series;
 
 /// <summary>A stretch of the calendar. Both ends are included.</summary>
 public sealed record Period
 {
     /// <summary>The days from <paramref name="from"/> to <paramref name="to"/>.</summary>
-    public Period(DateOnly from, DateOnly to)
+    /// <param name="from">The first day.</param>
+    /// <param name="to">The last day.</param>
+    /// <param name="setting">Filled in by the compiler, so that an error can name the variable that held the first day.</param>
+    public Period(DateOnly from, DateOnly to, [CallerArgumentExpression(nameof(from))] string setting = "")
     {
-        From = from;
-        To = from <= to ? to : throw new HindcastException($"The period from {from:O} to {to:O} is empty: it ends before it begins.");
+        if (from > to)
+        {
+            string cure = setting.Length > 0 && setting.All(char.IsLetterOrDigit) ? $" Change {setting}, or the last day." : "";
+            throw new HindcastException($"The period from {from:O} to {to:O} is empty: it ends before it begins.{cure}");
+        }
+
+        (From, To) = (from, to);
     }
 
     /// <summary>The first day.</summary>

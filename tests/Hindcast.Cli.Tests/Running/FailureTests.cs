@@ -99,7 +99,7 @@ public sealed class FailureTests : IDisposable
         desk.WriteNotebook("busy.ipynb", "\"kept\"", Busy);
 
         // Tests that a script starts in the background inherit an ignored SIGINT, which a shell may not restore.
-        string[] asFromATerminal = ["perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV"];
+        string[] asFromATerminal = File.Exists("/usr/bin/perl") ? ["/usr/bin/perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV"] : [];
         var run = new Launched(desk.Folder, [.. asFromATerminal, .. Launched.Hindcast("run", "busy.ipynb")]);
         await Launched.WaitUntilAsync(() => run.HasExited || File.Exists(desk.PathOf("pid")), "the cell has started");
         return run;

@@ -106,6 +106,8 @@ public class FuzzyFindingsTests
         Assert.Equal(0.060, reading.AlphaCut, 3);
         Assert.InRange(reading.Given.Widths[0] / 2500, 0.95, 1.05);
         Assert.Equal(6, reading.Given.Misses);
+        double ar = new FuzzyResult(Study.PrintedAr, Study).Widths[0], asLevel = new FuzzyResult(Study.PrintedAutocorrelation, Study).Widths[0];
+        Notebook.Says("it is so only if $h$ is the share kept", reading.Given.Widths[0] < ar && ar < asLevel);
     }
 
     [RealDataFact]

@@ -5,6 +5,13 @@ namespace Hindcast.Tests.Series;
 public class SeriesTests
 {
     [Fact]
+    public void A_period_that_runs_backwards_names_its_setting()
+    {
+        DateOnly testFrom = new(2009, 1, 1), testTo = new(2008, 12, 30);
+        Assert.Contains("Change testFrom", Assert.Throws<HindcastException>(() => new Period(testFrom, testTo)).Message);
+    }
+
+    [Fact]
     public void Log_returns_are_100_times_the_change_in_log_price_and_bear_the_later_date()
     {
         var returns = Made.Series([1, Math.E, Math.E, 1]).LogReturns();
