@@ -56,22 +56,30 @@ internal static class Commands
             double seconds = new Subprocess("time", "--format=%M", $"--output={peak}", Built, "run", "--out", report).Run().Seconds;
             double megabytes = double.Parse(File.ReadAllText(peak), CultureInfo.InvariantCulture) * 1024 / 1e6;
 
-            var notebooks = File.ReadLines(Path.Combine(report, "timings.csv")).Skip(1).Select(line => line.Split(','))
-                .ToLookup(fields => fields[0], fields => (Cell: fields[1], Seconds: double.Parse(fields[2], CultureInfo.InvariantCulture)));
+            var notebooks = CellTimes(report);
             yield return Within($"`./hindcast run`, {notebooks.Count} notebooks", seconds, 90);
             yield return new(["Peak memory of its largest process", $"{megabytes:F0} MB", "1 GB"], megabytes < 1000);
-            var papers = notebooks.Where(cells => string.CompareOrdinal(cells.Key, "05") < 0).ToArray();
-            yield return Within("Slowest first cell of 01 to 04, with the kernel's start", papers.Max(cells => cells.First().Seconds), 3);
-            foreach (var cells in papers)
+            foreach (var cells in notebooks.Where(cells => string.CompareOrdinal(cells.Key, "05") < 0))
             {
-                var slowest = cells.Skip(1).MaxBy(timing => timing.Seconds);
-                yield return Within($"Slowest later cell of {cells.Key}, In [{slowest.Cell}]", slowest.Seconds, 3);
+                new Subprocess(Built, "run", cells.Key[..2], "--out", report).Run();
+                yield return Slowest($"Slowest cell of {cells.Key[..2]}, run alone", CellTimes(report)[cells.Key]);
+                yield return Slowest("The same, beside another notebook", cells);
             }
         }
         finally
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    private static ILookup<string, (string Cell, double Seconds)> CellTimes(string report) =>
+        File.ReadLines(Path.Combine(report, "timings.csv")).Skip(1).Select(line => line.Split(','))
+            .ToLookup(fields => fields[0], fields => (fields[1], double.Parse(fields[2], CultureInfo.InvariantCulture)));
+
+    private static Row Slowest(string what, IEnumerable<(string Cell, double Seconds)> cells)
+    {
+        var (cell, seconds) = cells.MaxBy(timing => timing.Seconds);
+        return Within($"{what}: In [{cell}]{(cell == "1" ? ", with the kernel's start" : "")}", seconds, 3);
     }
 
     private static string[] Verdicts(string ledger) => [.. JsonNode.Parse(ledger).AsArray().Select(claim => (string)claim["verdict"])];
