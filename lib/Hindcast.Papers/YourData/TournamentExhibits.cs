@@ -69,7 +69,7 @@ public static class TournamentExhibits
     /// <summary>The skill of each model with its 95% interval.</summary>
     public static Figure Skills(this Tournament tournament, StationaryBootstrap bootstrap)
     {
-        var figure = new Figure($"{tournament.History.Name}: skill against no change", "Squared error saved (%), with 95% interval", "");
+        var figure = new Figure($"{tournament.History.Name}: skill against no change", "Squared error saved (%), with 95% interval", "") { MinWidth = 600 };
         if (tournament.Days < bootstrap.FewestObservations)
         {
             return figure with { Caption = Invariant($"No intervals: this block length needs {bootstrap.FewestObservations} forecasts.") };

@@ -107,7 +107,7 @@ public class FuzzyFindingsTests
         Assert.InRange(reading.Given.Widths[0] / 2500, 0.95, 1.05);
         Assert.Equal(6, reading.Given.Misses);
         double ar = new FuzzyResult(Study.PrintedAr, Study).Widths[0], asLevel = new FuzzyResult(Study.PrintedAutocorrelation, Study).Widths[0];
-        Notebook.Says("it is so only if $h$ is the share kept", reading.Given.Widths[0] < ar && ar < asLevel);
+        Notebook.Says("reverse that ranking, unless $h$ is the share kept", reading.Given.Widths[0] < ar && ar < asLevel);
     }
 
     [RealDataFact]
