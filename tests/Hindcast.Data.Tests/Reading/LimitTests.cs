@@ -55,7 +55,9 @@ public class LimitTests
             return Allocated(() => Assert.Equal(days, Read(content).Prices.Count));
         }
 
-        Assert.InRange(Cost(104_000) / (double)Cost(26_000), 3, 5);
+        // Code allocates less once the runtime has optimised it, which may happen at any point; so one century is read both before and after.
+        var (before, four, after) = (Cost(26_000), Cost(104_000), Cost(26_000));
+        Assert.InRange(four, 3 * Math.Min(before, after), 5 * Math.Max(before, after));
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
