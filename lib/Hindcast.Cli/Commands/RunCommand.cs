@@ -65,8 +65,7 @@ internal static class RunCommand
 
         // The main job needs every series, so they are fetched first, where a download can be seen. Kernels do not retry one that failed.
         bool unobtainable = names.Length == 0 && !FetchAll(DataCommand.Open(parsed));
-        var environment = KernelEnvironment(parsed.GetValue(SharedOptions.Data), offline: unobtainable || parsed.GetValue(SharedOptions.Offline));
-        environment[InheritedReader.Variable] = InheritedReader.Encode(ReaderOptions.From(parsed));
+        var environment = KernelEnvironment(parsed, offline: unobtainable || parsed.GetValue(SharedOptions.Offline));
         var runs = await Runner.RunAsync(notebooks, new(timeout, environment, readingOptions));
         Console.WriteLine(report.Write(runs));
         foreach (var run in runs.Where(run => run.Problem is not null))
@@ -105,11 +104,12 @@ internal static class RunCommand
         return missing.Length == 0;
     }
 
-    private static Dictionary<string, string> KernelEnvironment(string? dataFolder, bool offline)
+    private static Dictionary<string, string> KernelEnvironment(ParseResult parsed, bool offline)
     {
+        Dictionary<string, string> environment = new() { [InheritedReader.Variable] = InheritedReader.Encode(ReaderOptions.From(parsed)) };
+
         // A notebook runs in its own folder, where a relative path would mean something else.
-        Dictionary<string, string> environment = [];
-        foreach (var (name, folder) in new[] { ("HINDCAST_DATA", dataFolder), ("HINDCAST_CACHE", null) })
+        foreach (var (name, folder) in new[] { ("HINDCAST_DATA", parsed.GetValue(SharedOptions.Data)), ("HINDCAST_CACHE", null) })
         {
             if ((folder ?? Environment.GetEnvironmentVariable(name)) is { Length: > 0 } path)
             {

@@ -31,7 +31,8 @@ public static class SearchCost
             ])
         {
             IsTiming = true,
-            Caption = "Seconds. The K2 search includes Ward and the AIC, for every L. All subsets: the RMSE on all training days of every set of the first ten lags, for every L. The forecast is of the test month.",
+            Caption = "Seconds. The K2 search includes Ward and the AIC, for every L. "
+                + "All subsets: the RMSE on all training days of every set of the first ten lags, for every L. The forecast is of the test month.",
         };
     }
 

@@ -30,10 +30,9 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
         Printed.WidthColumns.Select((column, i) =>
             new Evidence(section, Printed.WidthRow, column) { Described = described.Widths[i], Given = given.Widths[i], WhyDiffers = why });
 
-    private static string NoMeasure(Backtest result) => Invariant(
-        $"The paper gives no measure. The centre is off by {result.PriceMape:F1}% on average, and the previous month's close by {NoChangeMape(result):F1}%.");
-
-    private static double NoChangeMape(Backtest result) => 100 * result.Days.Average(day => Math.Abs(day.PreviousPrice / day.ActualPrice - 1));
+    private static string NoMeasure(Backtest result) =>
+        Invariant($"The paper gives no measure. The centre is off by {result.PriceMape:F1}% on average, ")
+        + Invariant($"and the previous month's close by {new PointScores(result).NoChange.PriceMape:F1}%.");
 
     private IEnumerable<Evidence> Order()
     {

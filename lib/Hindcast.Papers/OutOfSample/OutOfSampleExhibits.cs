@@ -42,8 +42,8 @@ public static class OutOfSampleExhibits
     /// <summary>For each paper's models and baselines: the error, the hit rate, and the three classical tests against no change.</summary>
     public static Table Tests(this OutOfSampleStudy study) => Table.Of(
         "Scores, and p-values before correction",
-        study.Trials.SelectMany(trial => trial.Models.Select(model => (Trial: trial, model.Backtest, Scores: new PointScores(model.Backtest)))
-            .Concat(trial.As(Role.Baseline).Take(1).Select(model => (Trial: trial, model.Backtest, Scores: new PointScores(model.Backtest))))),
+        study.Trials.SelectMany(trial => trial.Models.Concat(trial.As(Role.Baseline).Take(1))
+            .Select(model => (Trial: trial, model.Backtest, Scores: new PointScores(model.Backtest)))),
         ("Trial", row => row.Trial.Name),
         ("Model", row => row.Backtest.Name),
         ("RMSE", row => Number(row.Scores.Rmse, 3)),
@@ -75,11 +75,12 @@ public static class OutOfSampleExhibits
     /// <summary>How often each band held, how wide it was, and its interval score beside that of the plain band.</summary>
     public static Table BandTable(this OutOfSampleStudy study) => Table.Of(
         Invariant($"{study.FuzzyTrial}: the bands, judged at {100 * study.Settings.Protocol.BandLevel:0.#}%"),
-        study.Bands.Select(finding => (finding.Entrant.Backtest, Finding: (Finding?)finding)).Append((Backtest: study.PlainBands, Finding: null)),
-        ("Model", row => row.Backtest.Name),
-        ("Held (%)", row => Number(100 * new BandScores(row.Backtest).Coverage, 1)),
-        ("Width", row => Number(new BandScores(row.Backtest).MeanRelativeWidth, 1)),
-        ("Interval score", row => Number(new BandScores(row.Backtest).RelativeIntervalScores(study.Settings.Protocol.BandLevel).Values.Average(), 1)),
+        study.Bands.Select(finding => (finding.Entrant.Backtest, Finding: (Finding?)finding)).Append((Backtest: study.PlainBands, Finding: null))
+            .Select(row => (row.Backtest.Name, Scores: new BandScores(row.Backtest), row.Finding)),
+        ("Model", row => row.Name),
+        ("Held (%)", row => Number(100 * row.Scores.Coverage, 1)),
+        ("Width", row => Number(row.Scores.MeanRelativeWidth, 1)),
+        ("Interval score", row => Number(row.Scores.RelativeIntervalScores(study.Settings.Protocol.BandLevel).Values.Average(), 1)),
         ("Verdict", row => row.Finding?.Outcome.ToCell() ?? new("the rival") { Tone = Tone.Muted })) with
     {
         Caption = "Width and score are means, in per cent of the previous price. A lower score is better.",

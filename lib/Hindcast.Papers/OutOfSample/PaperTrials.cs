@@ -19,7 +19,7 @@ internal static class PaperTrials
 {
     public static Trial Of(NikkeiBnExample example, Protocol protocol)
     {
-        // This paper picks the number of clusters on its test month, so a refit borrows the AIC of the later papers.
+        // This paper justifies its number of clusters by its test month, so a refit borrows the AIC of the later papers.
         // Steps of two keep a cluster for zero returns always or never there.
         int[] counts = [.. Enumerable.Range(1, 5).Select(side => (2 * side) + (example.WardMethod.ClusterCounts[0] % 2))];
         var (uniform, ward) = (example.UniformMethod with { ClusterCounts = counts }, example.WardMethod with { ClusterCounts = counts });

@@ -1,6 +1,4 @@
-using Hindcast.Baselines;
 using Hindcast.Display;
-using Hindcast.Evaluation;
 using Hindcast.Evolution;
 using Hindcast.Series;
 using MathNet.Numerics.Distributions;
@@ -35,7 +33,7 @@ public static class SearchExperiments
         return new Figure($"Training error against a0, {runs.Days.Prices.Period}", "a0", "Training MAPE (%)") { LogY = true }
             .Line(Invariant($"Search, median of {study.Settings.Repeats} seeds"), values, values.Select(a0 => byA0[a0].Median()), Stroke.Marked)
             .Line("Least squares at each a0", values, values.Select(a0 => runs.Scorer.Mape(runs.Scorer.LeastSquares(a0))), Stroke.Dashed)
-            .MarkY("Random walk", runs.RandomWalkMape);
+            .MarkY("Random walk", runs.RandomWalk.PriceMape);
     }
 
     /// <summary>The test MAPE of every repeat of the method, for each training period.</summary>
@@ -57,7 +55,6 @@ public static class SearchExperiments
     public static Table SearchAgainstLeastSquares(this SetEsStudy study)
     {
         static Cell Excess(SetEsRow row, double mse) => Cell.Number(100 * (mse / row.LeastSquares.TrainMse - 1), 1);
-        static double RandomWalkMse(History days) => new NoChange().Replay(days, days.Prices.Period).PriceMse;
         static Cell? Printed(SetEsRow row) => row.Given is null ? null : Excess(row, (Explanations.SignFlip(row)?.Scores ?? row.Given).TrainMse);
         return Table.Of(
             "Training MSE above the exact optimum, in per cent",
@@ -67,7 +64,7 @@ public static class SearchExperiments
             ("Its a0", rows => rows[0].Runs.Scorer.LeastSquares().A0),
             ("Search, median", rows => Excess(rows[0], rows[0].Described.TrainMse)),
             ("Search, worst seed", rows => Excess(rows[0], rows[0].Repeats.Max(scores => scores.TrainMse))),
-            ("Random walk", rows => Excess(rows[0], RandomWalkMse(rows[0].Runs.Days))),
+            ("Random walk", rows => Excess(rows[0], rows[0].Runs.RandomWalk.PriceMse)),
             ("Printed for window 1", rows => Printed(rows[0])),
             ("For window 2", rows => Printed(rows[1])),
             ("For window 3", rows => Printed(rows[2]))) with

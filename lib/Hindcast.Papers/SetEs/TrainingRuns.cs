@@ -32,7 +32,7 @@ internal sealed class TrainingRuns
     /// <summary>The function that each repeat ends with.</summary>
     public IReadOnlyList<PredictionFunction> Kept { get; }
 
-    public double RandomWalkMape => new NoChange().Replay(Days, Period).PriceMape;
+    public Backtest RandomWalk => new NoChange().Replay(Days, Period);
 
     public int Years => Period.To.Year - Period.From.Year + 1;
 
