@@ -114,8 +114,10 @@ public class SetEsFindingTests
     public void The_search_is_within_5_per_cent_of_the_optimum_and_many_printed_functions_are_further_but_test_better()
     {
         Assert.All(Study.Rows, row => Assert.InRange(row.Described.TrainMse / row.LeastSquares.TrainMse, 1, 1.05));
+        double[] search = [.. Study.Rows.Select(row => row.Described.TrainMse / row.LeastSquares.TrainMse)];
+        Notebook.Says($"is {100 * (search.Min() - 1):F1}% to {100 * (search.Max() - 1):F1}% above the exact optimum");
         double[] walk = [.. Study.Rows.Select(row => new NoChange().Replay(row.Runs.Days, row.Runs.Days.Prices.Period).PriceMse / row.LeastSquares.TrainMse)];
-        Notebook.Says($"the random walk's is {100 * (walk.Min() - 1):F0}% to {100 * (walk.Max() - 1):F0}%");
+        Notebook.Says($"the random walk's is {100 * (walk.Min() - 1):F1}% to {100 * (walk.Max() - 1):F1}%");
         SetEsRow[] further = [.. Study.Rows.Where(row => Mended(row).TrainMse > 1.05 * row.LeastSquares.TrainMse)];
         Assert.InRange(further.Length, 10, 33);
         Assert.Single(further, row => Mended(row).TrainMse > 2 * row.LeastSquares.TrainMse);
