@@ -8,7 +8,7 @@ internal static class NumberText
     private static readonly HashSet<string> Missing = new(StringComparer.OrdinalIgnoreCase)
     {
         "", ".", "..", "...", "-", "--", "---", "ー", "null", "nil", "none", "nan", "na", "n/a", "n.a.", "n.a", "nd", "n/d", "<na>", @"\N",
-        "#n/a", "#n/a n/a", "#na", "#nv", "#н/д",
+        "#n/a", "#n/a n/a", "#na", "#nv", "#н/д", "#value!", "#ref!", "#div/0!", "#num!", "#name?", "#null!",
     };
 
     // Shift-JIS has the yen sign where ASCII has the backslash.
