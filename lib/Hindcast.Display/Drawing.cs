@@ -14,6 +14,15 @@ public abstract record Drawing : IExhibit
     /// <summary>A sentence or two under the drawing.</summary>
     public string? Caption { get; init; }
 
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Departures { get; init; } = [];
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
+    /// <summary>The HTML id that a link can point to. Unless set, it is <see cref="Page.Anchor"/> of the title.</summary>
+    public string Anchor { get => field ?? Page.Anchor(Title); init; }
+
     /// <summary>The height of the drawing, in pixels.</summary>
     public int Height { get; init; } = 380;
 
@@ -42,7 +51,7 @@ public abstract record Drawing : IExhibit
     {
         string id = $"plot-{Guid.NewGuid():N}";
         return Invariant($$"""
-            <div class="hindcast-figure">{{TableHtml.Heading(Title)}}<div class="hindcast-scroll">
+            <div class="hindcast-figure" id="{{Page.Escape(Anchor)}}">{{TableHtml.Heading(this)}}<div class="hindcast-scroll">
             <div class="hindcast-plot" id="{{id}}" role="img" aria-label="{{Page.Escape(Title)}}" style="height:{{Height}}px;min-width:{{MinWidth}}px"></div>
             </div>{{TableHtml.Caption(Caption)}}<script>
             (figure => Plotly.newPlot("{{id}}", figure.data, figure.layout, {responsive: true, displaylogo: false}))({{ToJson()}});
@@ -50,8 +59,8 @@ public abstract record Drawing : IExhibit
             """);
     }
 
-    /// <summary>The title alone: plain-text output must not repeat the data.</summary>
-    public sealed override string ToString() => Title;
+    /// <summary>The title and its remarks alone: plain-text output must not repeat the data.</summary>
+    public sealed override string ToString() => string.Join('\n', [Title, .. Remarks.Sentences(this)]);
 
     // Plotly reads a subset of HTML in every label.
     private protected static string Label(string text) =>

@@ -34,6 +34,18 @@ public sealed record Table : IExhibit
     /// <summary>Longer remarks, folded away under the table.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Departures { get; init; } = [];
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
+    /// <summary>The HTML id that a link can point to. Unless set, it is <see cref="Page.Anchor"/> of the title.</summary>
+    public string Anchor { get => field ?? Page.Anchor(Title); init; }
+
+    /// <summary>Whether the rows are folded away behind the title, as suits long bookkeeping.</summary>
+    public bool Folded { get; init; }
+
     /// <summary>The decimals shown for plain real numbers.</summary>
     public int Decimals { get; init; } = 4;
 
@@ -64,8 +76,11 @@ public sealed record Table : IExhibit
     }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        string.Join('\n', [Title, string.Join(" | ", Columns), .. Cells().Select(row => string.Join(" | ", row.Select(cell => cell.Text)))]);
+    public override string ToString()
+    {
+        var rows = Cells().Select(row => string.Join(" | ", row.Select(cell => cell.Text)));
+        return string.Join('\n', [Title, .. Remarks.Sentences(this), string.Join(" | ", Columns), .. rows]);
+    }
 
     // The writer quotes a line feed but not a carriage return, which would start a new cell.
     private static string AsInertText(string text)

@@ -12,8 +12,8 @@ internal static class TableHtml
     {
         // The align attribute survives where a class would not.
         string[] align = [.. table.Columns.Select((_, column) => IsNumeric(rows.Select(row => row[column])) ? " align=\"right\"" : " align=\"left\"")];
-        var html = new StringBuilder($"<div class=\"hindcast-table\"{(table.IsTiming ? " data-timing" : "")}>");
-        html.Append(Heading(table.Title)).Append("<div class=\"hindcast-scroll\"><table>");
+        var html = new StringBuilder($"<div class=\"hindcast-table\"{(table.IsTiming ? " data-timing" : "")} id=\"{Escape(table.Anchor)}\">");
+        html.Append(table.Folded ? OpenFold(table) : Heading(table)).Append("<div class=\"hindcast-scroll\"><table>");
         if (table.Columns.Any(head => head.Length > 0))
         {
             html.Append("<thead><tr>").AppendJoin("", table.Columns.Select((head, column) => $"<th{align[column]}>{Escape(head)}</th>")).Append("</tr></thead>");
@@ -34,12 +34,21 @@ internal static class TableHtml
             html.Append("<details><summary>Notes</summary><ul>").AppendJoin("\n", table.Notes.Select(note => $"<li>{Escape(note)}</li>")).Append("</ul></details>");
         }
 
-        return html.Append("</div>").ToString();
+        return html.Append(table.Folded ? "</details></div>" : "</div>").ToString();
     }
 
-    public static string Heading(string title) => $"<p class=\"hindcast-title\"><b>{Escape(title)}</b></p>";
+    public static string Heading(IExhibit exhibit) =>
+        $"<p class=\"hindcast-title\"><b>{Escape(exhibit.Title)}</b></p>{Remarks.ToHtml(exhibit, "p")}";
 
     public static string Caption(string? caption) => caption is null ? "" : $"<p class=\"hindcast-caption\">{Escape(caption)}</p>";
+
+    // The remarks stand in the summary, so that they show while the table is folded.
+    private static string OpenFold(Table table)
+    {
+        string size = Invariant($"{table.Rows.Count:N0} {(table.Rows.Count == 1 ? "row" : "rows")}");
+        string summary = $"<b>{Escape(table.Title)}</b> <small>({size})</small> {Remarks.ToHtml(table, "span")}";
+        return $"<details class=\"hindcast-fold\"><summary class=\"hindcast-title\">{summary}</summary>";
+    }
 
     private static bool IsNumeric(IEnumerable<Cell> column) =>
         column.Any(cell => cell.Value is double) && column.All(cell => cell.Text.Length <= LongestUnwrappedText);

@@ -25,6 +25,11 @@ public static class NotebookSession
             Formatters.Register();
         }
 
+        if (KernelInvocationContext.Current?.HandlingKernel is { } kernel)
+        {
+            Imports.AddTo(kernel);
+        }
+
         // Each time, since running the cell again clears its output and the page may have been reloaded.
         if (!IsHeadless)
         {
