@@ -63,7 +63,7 @@ public abstract record Drawing : IExhibit
     public sealed override string ToString() => string.Join('\n', [Title, .. Remarks.Sentences(this)]);
 
     // Plotly reads a subset of HTML in every label.
-    private protected static string Label(string text) =>
+    internal static string Label(string text) =>
         text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal)
             .Replace("\n", "<br>", StringComparison.Ordinal);
 

@@ -12,10 +12,11 @@ public static class Page
     /// <summary>plotly.js, which a page must load once before its figures; with it they draw offline.</summary>
     public static string PlotlyScript => Read(typeof(Plotly.NET.Layout), ".min.js");
 
-    /// <summary>The HTML id of an exhibit with this title: "Table 4. The Nikkei's errors" gives <c>table-4-the-nikkei-s-errors</c>.</summary>
+    /// <summary>The HTML id of an exhibit with this title, up to its first full stop or colon: "Table 4. Errors" gives <c>table-4</c>.</summary>
     public static string Anchor(string title)
     {
-        string spaced = string.Concat(title.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '));
+        string name = title.Split([". ", ": "], StringSplitOptions.None)[0];
+        string spaced = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '));
         string[] words = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return words.Length > 0 ? string.Join('-', words) : "exhibit";
     }

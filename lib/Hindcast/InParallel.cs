@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace Hindcast;
 
-/// <summary>Independent work spread over the cores.</summary>
+/// <summary>Independent work spread over the cores. The <see cref="TimeLimit"/> is checked before each item.</summary>
 internal static class InParallel
 {
     /// <summary>The results in the order of the items. If any fail, the first one's own exception is thrown, unwrapped.</summary>
@@ -15,6 +15,7 @@ internal static class InParallel
         {
             try
             {
+                TimeLimit.Check();
                 results[i] = work(inputs[i]);
             }
             catch (Exception failure)
@@ -25,5 +26,18 @@ internal static class InParallel
         });
         Array.Find(failures, failure => failure is not null)?.Throw();
         return results;
+    }
+
+    /// <summary>The same, as a <see cref="Job"/> whose progress can be watched.</summary>
+    public static TResult[] Map<T, TResult>(string label, IEnumerable<T> items, Func<T, TResult> work)
+    {
+        T[] inputs = [.. items];
+        using var job = Job.Start(label, inputs.Length);
+        return Map(inputs, item =>
+        {
+            var result = work(item);
+            job.Advance();
+            return result;
+        });
     }
 }

@@ -17,6 +17,7 @@ public static class Replaying
         var days = new List<BacktestDay>();
         for (int t = Math.Max(positions.Start.Value, 1); t < positions.End.Value; t++)
         {
+            TimeLimit.Check();
             var forecast = forecastFrom(history[..t]);
             if (!double.IsFinite(forecast.Return))
             {

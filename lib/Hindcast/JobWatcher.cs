@@ -1,0 +1,81 @@
+namespace Hindcast;
+
+/// <summary>Looks at the running jobs from a thread of its own, since the jobs keep the pool's threads busy.</summary>
+internal sealed class JobWatcher : IDisposable
+{
+    private static readonly AsyncLocal<JobWatcher?> Innermost = new();
+
+    private readonly JobWatcher? outer = Innermost.Value;
+    private readonly TaskCompletionSource ended = new();
+    private readonly List<Job> running = [];
+    private readonly Action<Job?> show;
+    private readonly TimeSpan quietTime;
+    private Task? looking;
+
+    /// <summary>A job is shown only after the quiet time.</summary>
+    public JobWatcher(Action<Job?> show, TimeSpan quietTime)
+    {
+        this.show = show;
+        this.quietTime = quietTime;
+        Innermost.Value = this;
+    }
+
+    public static JobWatcher? Current => Innermost.Value;
+
+    public void Add(Job job)
+    {
+        lock (running)
+        {
+            running.Add(job);
+            looking ??= Task.Factory.StartNew(Look, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+    }
+
+    public void Remove(Job job)
+    {
+        lock (running)
+        {
+            running.Remove(job);
+        }
+    }
+
+    public void Dispose()
+    {
+        if (Innermost.Value == this)
+        {
+            Innermost.Value = outer;
+        }
+
+        // A display that fails must not cost the result that it reported on.
+        ended.TrySetResult();
+        looking?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+    }
+
+    private void Look()
+    {
+        Job? shown = null;
+        while (!ended.Task.Wait(quietTime / 4))
+        {
+            var job = OldestLongJob();
+            if (job is not null || shown is not null)
+            {
+                show(job);
+            }
+
+            shown = job;
+        }
+
+        if (shown is not null)
+        {
+            show(null);
+        }
+    }
+
+    private Job? OldestLongJob()
+    {
+        lock (running)
+        {
+            return running.Find(job => job.Elapsed >= quietTime);
+        }
+    }
+}
