@@ -6,11 +6,9 @@ namespace Hindcast.Cli.Commands;
 /// <summary>What <c>run</c> starts for each notebook. It is not for users.</summary>
 internal static class KernelCommand
 {
-    public const string Name = "kernel";
-
     public static Command Create()
     {
-        var command = new Command(Name) { Hidden = true };
+        var command = new Command(KernelProcess.CommandName) { Hidden = true };
         command.SetAction((_, _) => KernelHost.ServeAsync());
         return command;
     }

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
-using Hindcast.Cli.Commands;
 using Hindcast.Cli.Notebooks;
 
 namespace Hindcast.Cli.Kernels;
@@ -10,6 +9,9 @@ namespace Hindcast.Cli.Kernels;
 /// <summary>A notebook's own process. A busy cell cannot be cancelled, so disposing of this is the one way to stop it.</summary>
 internal sealed class KernelProcess : IDisposable
 {
+    /// <summary>The hidden command with which the tool starts a copy of itself as a kernel.</summary>
+    public const string CommandName = "kernel";
+
     private const int LastWordsLines = 8;
 
     private readonly Process process;
@@ -19,7 +21,7 @@ internal sealed class KernelProcess : IDisposable
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         bool underDotnet = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
-        string[] arguments = underDotnet ? [typeof(KernelProcess).Assembly.Location, KernelCommand.Name] : [KernelCommand.Name];
+        string[] arguments = underDotnet ? [typeof(KernelProcess).Assembly.Location, CommandName] : [CommandName];
         var start = new ProcessStartInfo(Environment.ProcessPath!, arguments)
         {
             WorkingDirectory = folder,

@@ -40,6 +40,7 @@ public sealed class ParametersTests : IDisposable
     [InlineData("lags=3, 5", "lags = [3, 5];")]
     [InlineData("lags=[7]", "lags = [7];")]
     [InlineData("lags=", "lags = [];")]
+    [InlineData("until=2008-11-28", "until = new DateOnly(2008, 11, 28);")]
     [InlineData("until=null", "until = null;")]
     [InlineData("rate=2.5", "rate = 2.5;")]
     public void A_value_is_injected_after_the_parameters_cell(string assignment, string code)
@@ -60,6 +61,7 @@ public sealed class ParametersTests : IDisposable
     [InlineData("alpha=NaN", "a number such as 0.5")]
     [InlineData("greedy=1", "true or false")]
     [InlineData("from=01/02/2003", "a date such as")]
+    [InlineData("until=soon", "a date such as 2008-12-30, or null")]
     [InlineData("stroke=1", "one of Solid, Dashed")]
     [InlineData("lags=1,x", "each item a whole number")]
     [InlineData("window=2000", "which -p cannot set")]
