@@ -13,6 +13,15 @@ public sealed record Forecast(double Return)
     /// <summary>A range for the price.</summary>
     public Band? Band { get; init; }
 
+    /// <summary>The probability that <see cref="Band"/> holds the price, if the model is right. A fuzzy band has none.</summary>
+    public double? BandLevel { get; init => field = value is { } level ? Require.Level(level, nameof(BandLevel)) : null; }
+
+    /// <summary>Why a model that gives bands has none for this step, as a sentence.</summary>
+    public string? WhyNoBand { get; init; }
+
+    /// <summary>The distribution of the return.</summary>
+    public ReturnDistribution? Distribution { get; init; }
+
     /// <summary>A probability for each cluster of returns.</summary>
     public StateProbabilities? Probabilities { get; init; }
 

@@ -30,7 +30,7 @@ public sealed record Arma : IForecaster<ArmaFit>
     public bool HasIntercept { get; init; }
 
     /// <summary>The probability that a forecast's band holds the price, if shocks are normal.</summary>
-    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = ShockForecast.UsualLevel;
 
     /// <inheritdoc/>
     public string Name => (HasIntercept, P, Q) switch
@@ -48,11 +48,14 @@ public sealed record Arma : IForecaster<ArmaFit>
     public static Arma Ma(int q) => new(0, q) { HasIntercept = true };
 
     /// <inheritdoc/>
-    public ArmaFit Fit(History training)
+    public ArmaFit Fit(History training) => Fit(training, firstScored: 0);
+
+    /// <summary>A fit whose AIC counts no return before a position.</summary>
+    internal ArmaFit Fit(History training, int firstScored)
     {
         RequireEnough(training, Name, (long)P + Q);
         var (mean, converged) = ConditionalLeastSquares.Fit(this, training.Returns.AsSpan());
-        return new(mean, training) { Name = Name, Converged = converged, BandLevel = BandLevel };
+        return new(mean, training, firstScored) { Name = Name, Model = this, Converged = converged, BandLevel = BandLevel };
     }
 
     /// <summary>After the days that only supply lags, there must be more days than coefficients.</summary>

@@ -42,11 +42,11 @@ public sealed class AveragedDraws : IFittedForecaster, ISummarised
         {
             var random = Seeds.Generator(seed, repeat);
             var days = exact.Days.Select(day => day with { Forecast = Average(day.Forecast, draws, random, exact.Name) });
-            return new Backtest(name, days) { UnconvergedFits = exact.UnconvergedFits };
+            return exact.With(name, days);
         })];
     }
 
-    /// <summary>The model's forecast with the average in place of its return. The variance and the band stay the model's.</summary>
+    /// <summary>The model's forecast with the average in place of its return. The variance, distribution and band stay the model's.</summary>
     public Forecast Forecast(History past) => Average(model.Forecast(past), past);
 
     /// <inheritdoc/>

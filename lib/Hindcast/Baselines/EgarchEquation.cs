@@ -9,7 +9,6 @@ namespace Hindcast.Baselines;
 public sealed class EgarchEquation : VarianceEquation
 {
     private static readonly double MeanSize = Math.Sqrt(2 / Math.PI);
-    private static readonly double Reach = Math.Log(MostGrowth);
 
     private readonly double[] gamma;
 
@@ -32,10 +31,13 @@ public sealed class EgarchEquation : VarianceEquation
 
     internal override IEnumerable<(string Name, object? Value)> Facts => [.. base.Facts, .. Lags.Facts("Asymmetry", gamma)];
 
-    internal override (double Value, double Least)[] Parameters =>
-        [.. Alpha.Concat(gamma).Concat(Beta).Prepend(Constant).Select(value => (value, double.NegativeInfinity))];
-
     internal static string NameOf(int shocks, int variances) => Invariant($"EGARCH({shocks},{variances})");
+
+    internal override IEnumerable<Parameter> Parameters(double variance) =>
+    [
+        new("Variance constant", Constant),
+        .. Parameter.OfLags("Shock", Alpha), .. Parameter.OfLags("Asymmetry", gamma), .. Parameter.OfLags("Variance", Beta),
+    ];
 
     // ln σ² is stationary when 1 − Σ βⱼ zʲ has its roots outside the unit circle, which is the test for an invertible MA part.
     internal override VarianceEquation? With(ReadOnlySpan<double> parameters)
@@ -53,21 +55,15 @@ public sealed class EgarchEquation : VarianceEquation
     {
         if (t > 0)
         {
-            path.Standardised[t - 1] = path.Shocks[t - 1] / Math.Sqrt(path.Variances[t - 1]);
-            path.Sizes[t - 1] = Math.Abs(path.Standardised[t - 1]) - MeanSize;
+            double z = path.Shocks[t - 1] / Math.Sqrt(path.Variances[t - 1]);
+            path.Standardised[t - 1] = z;
+            path.Sizes[t - 1] = (path.Signs is { } signs ? signs[t - 1] * z : Math.Abs(z)) - MeanSize;
         }
 
         double level = t < StartDays
             ? Constant + (Persistence * path.LogStartVariance)
             : Constant + Lags.Sum(Beta, path.LogVariances, t) + Lags.Sum(gamma, path.Standardised, t) + Lags.Sum(Alpha, path.Sizes, t);
-        if (!(Math.Abs(level - path.LogStartVariance) <= Reach))
-        {
-            level = path.LogStartVariance + (level < path.LogStartVariance ? -Reach : Reach);
-            path.WasHeld = true;
-        }
-
-        path.LogVariances[t] = level;
-        path.Variances[t] = Math.Exp(level);
+        path.LogVariances[t] = path.TrySetVariance(t, Math.Exp(level)) ? level : Math.Log(path.Variances[t]);
     }
 
     internal override (double FromLaterDays, double VariancePerLevel) Retreat(

@@ -20,9 +20,13 @@ public sealed class GarchEquation : VarianceEquation
 
     internal override string Name => NameOf(Alpha.Length, Beta.Length);
 
-    internal override (double Value, double Least)[] Parameters => [(Constant, LeastConstant), .. Alpha.Concat(Beta).Select(weight => (weight, 0.0))];
-
     internal static string NameOf(int shocks, int variances) => variances == 0 ? Invariant($"ARCH({shocks})") : Invariant($"GARCH({shocks},{variances})");
+
+    internal override IEnumerable<Parameter> Parameters(double variance) =>
+    [
+        new("Variance constant", Constant, LeastConstant * variance) { Size = 1e-3 * variance },
+        .. Parameter.OfLags("Shock", Alpha, least: 0), .. Parameter.OfLags("Variance", Beta, least: 0),
+    ];
 
     internal override VarianceEquation With(ReadOnlySpan<double> parameters) =>
         new GarchEquation(parameters[0], [.. parameters.Slice(1, Alpha.Length)], [.. parameters[^Beta.Length..]]);
@@ -39,13 +43,7 @@ public sealed class GarchEquation : VarianceEquation
         double variance = t < StartDays
             ? Constant + (Persistence * path.StartVariance)
             : Constant + Lags.Sum(Alpha, path.Sizes, t) + Lags.Sum(Beta, path.Variances, t);
-        if (!(variance <= MostGrowth * path.StartVariance))
-        {
-            variance = MostGrowth * path.StartVariance;
-            path.WasHeld = true;
-        }
-
-        path.Variances[t] = variance;
+        path.TrySetVariance(t, variance);
     }
 
     internal override (double FromLaterDays, double VariancePerLevel) Retreat(

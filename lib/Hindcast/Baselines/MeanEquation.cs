@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Hindcast.Baselines.Estimation;
 
 namespace Hindcast.Baselines;
 
@@ -52,6 +53,21 @@ public sealed class MeanEquation
         }
 
         return true;
+    }
+
+    /// <summary>Any intercept, then φ and θ, for shocks of about the given size.</summary>
+    internal IEnumerable<Parameter> Parameters(bool hasIntercept, double deviation)
+    {
+        var weights = Parameter.OfLags("AR", ar).Concat(Parameter.OfLags("MA", ma));
+        return hasIntercept ? weights.Prepend(new("Intercept", Intercept) { Size = deviation }) : weights;
+    }
+
+    /// <summary>The same orders with other <see cref="Parameters"/>, or null if they are not invertible.</summary>
+    internal MeanEquation? With(ReadOnlySpan<double> parameters)
+    {
+        var weights = parameters[^Order..];
+        double intercept = parameters.Length > Order ? parameters[0] : 0;
+        return IsInvertible(weights[ar.Length..]) ? new(intercept, [.. weights[..ar.Length]], [.. weights[ar.Length..]]) : null;
     }
 
     /// <summary>The expected return at position t, from what comes before it.</summary>

@@ -6,23 +6,30 @@ namespace Hindcast.Baselines;
 public static class OrderSearch
 {
     /// <summary>AR(p) for every p from 0 to <paramref name="maxOrder"/>.</summary>
-    public static OrderSearch<ArmaFit> Ar(int maxOrder) =>
-        new("AR", maxOrder, 1, (_, level) => Orders(maxOrder).Select(p => Baselines.Arma.Ar(p) with { BandLevel = level }));
+    public static OrderSearch<ArmaFit> Ar(int maxOrder) => OfMeans("AR", maxOrder, 1, () => Orders(maxOrder).Select(Baselines.Arma.Ar));
 
     /// <summary>MA(q) for every q from 0 to <paramref name="maxOrder"/>.</summary>
-    public static OrderSearch<ArmaFit> Ma(int maxOrder) =>
-        new("MA", maxOrder, 1, (_, level) => Orders(maxOrder).Select(q => Baselines.Arma.Ma(q) with { BandLevel = level }));
+    public static OrderSearch<ArmaFit> Ma(int maxOrder) => OfMeans("MA", maxOrder, 1, () => Orders(maxOrder).Select(Baselines.Arma.Ma));
 
     /// <summary>ARMA(p, q), without an intercept, for every p and q from 0 to <paramref name="maxOrder"/>.</summary>
     public static OrderSearch<ArmaFit> Arma(int maxOrder) =>
-        new("ARMA", maxOrder, 2, (_, level) => Orders(maxOrder).SelectMany(p => Orders(maxOrder).Select(q => new Arma(p, q) { BandLevel = level })));
+        OfMeans("ARMA", maxOrder, 2, () => Orders(maxOrder).SelectMany(p => Orders(maxOrder).Select(q => new Arma(p, q))));
 
     /// <summary>AR(p)-ARCH(q) with the p that <see cref="Ar"/> chooses, for every q from 0 to <paramref name="maxOrder"/>.</summary>
-    public static OrderSearch<VolatilityFit> Arch(int maxOrder) => new("ARCH", maxOrder, 2, (training, level) =>
+    public static OrderSearch<VolatilityFit> Arch(int maxOrder) => new("ARCH", maxOrder, 2, (search, training) =>
     {
-        var mean = Baselines.Arma.Ar(Ar(maxOrder).Fit(training).Best.Mean.Ar.Count) with { BandLevel = level };
-        return Orders(maxOrder).Select(q => new VolatilityModel(mean, Volatility.Arch(q)));
+        int p = (Ar(maxOrder) with { SameDays = search.SameDays }).Fit(training).Best.Mean.Ar.Count;
+        var mean = Baselines.Arma.Ar(p) with { BandLevel = search.BandLevel };
+        int firstScored = search.SameDays ? p + maxOrder : 0;
+        return InParallel.Map(Orders(maxOrder), q => new VolatilityModel(mean, Volatility.Arch(q)).Fit(training, firstScored));
     });
+
+    private static OrderSearch<ArmaFit> OfMeans(string name, int maxOrder, int parts, Func<IEnumerable<Arma>> models) =>
+        new(name, maxOrder, parts, (search, training) =>
+        {
+            int firstScored = search.SameDays ? parts * maxOrder : 0;
+            return InParallel.Map(models(), model => (model with { BandLevel = search.BandLevel }).Fit(training, firstScored));
+        });
 
     private static IEnumerable<int> Orders(int maxOrder) => Enumerable.Range(0, maxOrder + 1);
 }
@@ -34,26 +41,32 @@ public sealed record OrderSearch<TFit> : IForecaster<OrderSelection<TFit>>
 {
     private readonly int maxOrder;
     private readonly int parts;
-    private readonly Func<History, double, IEnumerable<IForecaster<TFit>>> candidates;
+    private readonly Func<OrderSearch<TFit>, History, TFit[]> fitAll;
 
-    internal OrderSearch(string name, int maxOrder, int parts, Func<History, double, IEnumerable<IForecaster<TFit>>> candidates)
+    internal OrderSearch(string name, int maxOrder, int parts, Func<OrderSearch<TFit>, History, TFit[]> fitAll)
     {
         Name = name;
         this.maxOrder = Require.AtLeast(maxOrder, 0);
         this.parts = parts;
-        this.candidates = candidates;
+        this.fitAll = fitAll;
     }
 
     /// <inheritdoc/>
     public string Name { get; init; }
 
     /// <inheritdoc cref="Arma.BandLevel"/>
-    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = ShockForecast.UsualLevel;
+
+    /// <summary>
+    /// Whether every order's AIC is measured on the same days: those that the highest order can explain. If false, each order skips
+    /// only its own first p + q days, as in the papers, and a high order can win merely by skipping a wild early day.
+    /// </summary>
+    public bool SameDays { get; init; }
 
     /// <inheritdoc/>
     public OrderSelection<TFit> Fit(History training)
     {
         Arma.RequireEnough(training, Invariant($"{Name} with a maxOrder of {maxOrder}"), (long)parts * maxOrder);
-        return new(InParallel.Map(candidates(training, BandLevel), model => model.Fit(training)));
+        return new(fitAll(this, training));
     }
 }

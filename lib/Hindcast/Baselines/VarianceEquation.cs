@@ -3,11 +3,8 @@ using Hindcast.Baselines.Estimation;
 namespace Hindcast.Baselines;
 
 /// <summary>The coefficients that give a day's variance σₜ² from earlier shocks and variances.</summary>
-/// <remarks>One wild return can make EGARCH or an in-mean model overflow, so σ is held below 1,000 times its level in training.</remarks>
 public abstract class VarianceEquation
 {
-    private protected const double MostGrowth = 1000 * 1000;
-
     private protected VarianceEquation(double constant, IEnumerable<double> shocks, IEnumerable<double> variances)
     {
         Constant = Require.Finite([constant], "The constant and other coefficients")[0];
@@ -37,12 +34,12 @@ public abstract class VarianceEquation
     internal virtual IEnumerable<(string Name, object? Value)> Facts =>
         [("Variance constant", Constant), .. Lags.Facts("Shock", Alpha), .. Lags.Facts("Variance", Beta)];
 
-    /// <summary>The coefficients in the order of the search, each with the least value that it may take.</summary>
-    internal abstract (double Value, double Least)[] Parameters { get; }
-
     private protected double[] Alpha { get; }
 
     private protected double[] Beta { get; }
+
+    /// <summary>The coefficients in the order of the search, for shocks of about the given variance.</summary>
+    internal abstract IEnumerable<Parameter> Parameters(double variance);
 
     /// <summary>The same form with other <see cref="Parameters"/>, or null if the search may not go there.</summary>
     internal abstract VarianceEquation? With(ReadOnlySpan<double> parameters);

@@ -3,13 +3,19 @@ namespace Hindcast.Baselines;
 /// <summary>The form of the variance in a <see cref="VolatilityModel"/>, before it has coefficients.</summary>
 public sealed class Volatility
 {
-    private readonly Func<VarianceEquation> firstGuess;
+    // Each start is a total α and a total β. The first is the usual market. The others lie near the peaks that an outlier makes:
+    // a variance that ignores shocks and only drifts, and one that leaps at a shock and soon forgets it.
+    private static readonly (double Alpha, double Beta)[] ArchStarts = [(0.6, 0), (0.05, 0), (3, 0)];
+    private static readonly (double Alpha, double Beta)[] GarchStarts = [(0.1, 0.85), (0.002, 0.995), (0.05, 0.3), (1, 0.6), (3, 0.05)];
+    private static readonly (double Alpha, double Beta)[] EgarchStarts = [(0.15, 0.9), (0.02, 0.99), (0.5, 0.3), (0.1, -0.5)];
 
-    private Volatility(string name, long order, Func<VarianceEquation> firstGuess)
+    private readonly Func<IEnumerable<VarianceEquation>> firstGuesses;
+
+    private Volatility(string name, long order, Func<IEnumerable<VarianceEquation>> firstGuesses)
     {
         Name = name;
         Order = order;
-        this.firstGuess = firstGuess;
+        this.firstGuesses = firstGuesses;
     }
 
     /// <summary>The name, such as GARCH(1,1). The number of past shocks comes first.</summary>
@@ -21,7 +27,7 @@ public sealed class Volatility
     public static Volatility Arch(int q)
     {
         Require.AtLeast(q, 0, "The ARCH order q");
-        return new(GarchEquation.NameOf(q, 0), q, () => new GarchEquation(q > 0 ? 0.4 : 1, Shared(0.6, q), []));
+        return new(GarchEquation.NameOf(q, 0), q, () => q == 0 ? [new GarchEquation(1, [], [])] : GarchGuesses(ArchStarts, q, 0));
     }
 
     /// <summary>Bollerslev's GARCH: see <see cref="GarchEquation"/>.</summary>
@@ -29,18 +35,24 @@ public sealed class Volatility
         Require.AtLeast(varianceLags, 0) == 0
             ? Arch(Require.AtLeast(shockLags, 0))
             : new(GarchEquation.NameOf(Require.AtLeast(shockLags, 1), varianceLags), (long)shockLags + varianceLags,
-                () => new GarchEquation(0.05, Shared(0.1, shockLags), Shared(0.85, varianceLags)));
+                () => GarchGuesses(GarchStarts, shockLags, varianceLags));
 
     /// <summary>Nelson's EGARCH: see <see cref="EgarchEquation"/>.</summary>
     public static Volatility Egarch(int shockLags, int varianceLags) =>
         new(EgarchEquation.NameOf(Require.AtLeast(shockLags, 1), Require.AtLeast(varianceLags, 0)), (long)shockLags + varianceLags,
-            () => new EgarchEquation(0, Shared(0.15, shockLags), Shared(0, shockLags), Shared(0.9, varianceLags)));
+            () => EgarchStarts.Select(start =>
+                new EgarchEquation(0, Shared(start.Alpha, shockLags), Shared(0, shockLags), Shared(start.Beta, varianceLags))));
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>Where the search starts, for shocks whose variance is 1.</summary>
-    internal VarianceEquation FirstGuess() => firstGuess();
+    /// <summary>Where the search starts, the likeliest first, for shocks whose variance is 1.</summary>
+    internal IEnumerable<VarianceEquation> FirstGuesses() => firstGuesses();
+
+    // ω makes the long-run variance 1, where there is one.
+    private static IEnumerable<VarianceEquation> GarchGuesses((double Alpha, double Beta)[] starts, int shockLags, int varianceLags) =>
+        starts.Select(start => new GarchEquation(
+            start.Alpha + start.Beta < 1 ? 1 - start.Alpha - start.Beta : 0.1, Shared(start.Alpha, shockLags), Shared(start.Beta, varianceLags)));
 
     private static IEnumerable<double> Shared(double total, int lags) => Enumerable.Repeat(total / lags, lags);
 }

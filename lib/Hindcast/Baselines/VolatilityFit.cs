@@ -5,13 +5,16 @@ namespace Hindcast.Baselines;
 
 /// <summary>A mean and a variance equation with their coefficients.</summary>
 /// <remarks>
-/// The recursion starts as fGarch's does. The mean's first p + q shocks are zero, and on days that lack a lag
+/// The recursion starts on the first training day, as fGarch's does. The mean's first p + q shocks are zero, and on days that lack a lag
 /// the variance equation sees the training residuals' mean square in place of every lag.
+/// A variance that leaves the range which the data support is held at its edge, and that forecast has no band.
 /// </remarks>
 public sealed class VolatilityFit : IAicFit
 {
     private readonly Equations equations;
     private readonly double startVariance;
+    private readonly RecursionStart start;
+    private readonly VarianceRange range;
 
     /// <summary>Takes the coefficients as given, with no in-mean term, and measures them on the training days.</summary>
     public VolatilityFit(MeanEquation mean, VarianceEquation variance, History training) : this(mean, variance, InMean.None, 0, training)
@@ -20,21 +23,27 @@ public sealed class VolatilityFit : IAicFit
 
     /// <summary>Takes the coefficients as given, with an in-mean term, and measures them on the training days.</summary>
     public VolatilityFit(MeanEquation mean, VarianceEquation variance, InMean inMean, double riskPremium, History training)
+        : this(Given(mean, variance, inMean, riskPremium), training, firstScored: 0)
     {
-        Require.That(double.IsFinite(riskPremium) && (inMean != InMean.None || riskPremium == 0), "riskPremium must be finite, and 0 with no in-mean term.");
-        Name = VolatilityModel.NameOf(mean.Name, variance.Name, Require.Defined(inMean, nameof(InMean)));
-        int order = mean.Order + variance.Order;
+    }
+
+    internal VolatilityFit(Equations equations, History training, int firstScored)
+    {
+        this.equations = equations;
+        Training = training;
+        var shocks = equations.Freedom is null ? ShockDistribution.Normal : ShockDistribution.StudentT;
+        Name = VolatilityModel.NameOf(Mean.Name, Variance.Name, InMean, shocks);
+        int order = Mean.Order + Variance.Order;
         Arma.RequireEnough(training, Name, order);
 
-        var returns = training.Returns;
-        equations = new(mean, variance, inMean, riskPremium);
-        startVariance = GaussianLikelihood.StartVariance(mean, returns.AsSpan());
+        var returns = training.Returns.AsSpan();
+        start = new(training.Returns.Dates[0], order);
+        startVariance = VolatilitySearch.StartVariance(Mean, returns);
         var path = new VolatilityPath(startVariance);
-        path.Extend(equations, returns.AsSpan());
-        LogLikelihood = path.LogLikelihood();
-        double misfit = Enumerable.Range(order, returns.Count - order).Average(t => Math.Pow(path.Variances[t] - (path.Shocks[t] * path.Shocks[t]), 2));
-        Aic = Math.Log(misfit) + (2.0 * order / returns.Count);
-        Training = training;
+        path.Extend(equations, returns);
+        range = VarianceRange.Of(returns, path);
+        LogLikelihood = path.LogLikelihood(equations.Freedom);
+        Aic = Math.Log(Misfit(path, Math.Max(order, firstScored))) + (2.0 * order / returns.Length);
     }
 
     /// <inheritdoc/>
@@ -52,12 +61,16 @@ public sealed class VolatilityFit : IAicFit
     /// <summary>λ, the weight of the in-mean term.</summary>
     public double RiskPremium => equations.RiskPremium;
 
-    /// <summary>The Gaussian log-likelihood of all training returns.</summary>
+    /// <summary>ν, if the shocks are Student-t; null if they are normal.</summary>
+    public double? DegreesOfFreedom => equations.Freedom;
+
+    /// <summary>The log-likelihood of all training returns.</summary>
     public double LogLikelihood { get; }
 
     /// <summary>
-    /// The papers' criterion for ARCH: ln σ̂² + 2(p + q)/T, where σ̂² is the mean of (σₜ² − uₜ²)² after the first p + q days,
-    /// and p + q counts the lags of both equations. It cannot be compared with an <see cref="ArmaFit"/>'s.
+    /// The papers' criterion for ARCH: ln σ̂² + 2(p + q)/T, where σ̂² is the mean of (σₜ² − uₜ²)² after the first p + q days
+    /// (or, in an <see cref="OrderSearch"/>, on the days that all orders share), and p + q counts the lags of both equations.
+    /// It cannot be compared with an <see cref="ArmaFit"/>'s.
     /// </summary>
     public double Aic { get; }
 
@@ -65,19 +78,21 @@ public sealed class VolatilityFit : IAicFit
     public bool Converged { get; internal init; } = true;
 
     /// <inheritdoc cref="Arma.BandLevel"/>
-    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = NormalForecast.UsualLevel;
+    public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = ShockForecast.UsualLevel;
 
     /// <summary>σₜ on each training day, in the unit of the returns.</summary>
     public TimeSeries Volatility => field ??= VolatilityOf(Training);
+
+    internal bool Estimated { get; init; }
 
     private History Training { get; }
 
     /// <summary>σₜ for each return of any history, from the days before it.</summary>
     public TimeSeries VolatilityOf(History history)
     {
-        var path = new VolatilityPath(startVariance);
-        path.Extend(equations, history.Returns.AsSpan());
-        return new(Name, history.Returns.Dates, path.Variances.Take(path.Days).Select(Math.Sqrt));
+        var forecastFrom = StartWalk();
+        var days = Enumerable.Range(1, history.Count - 1);
+        return new(Name, history.Returns.Dates, days.Select(t => Math.Sqrt(forecastFrom(history[..t]).Variance!.Value)));
     }
 
     /// <inheritdoc/>
@@ -86,18 +101,90 @@ public sealed class VolatilityFit : IAicFit
     /// <inheritdoc/>
     public Func<History, Forecast> StartWalk()
     {
-        var path = new VolatilityPath(startVariance);
+        var forecasts = new ShockForecast(BandLevel, DegreesOfFreedom);
+        var path = new VolatilityPath(startVariance, range);
+        int first = 0;
         return past =>
         {
-            double expected = path.Extend(equations, past.Returns.AsSpan());
-            return NormalForecast.Of(expected, path.Variances[path.Days], BandLevel, past);
+            var returns = past.Returns;
+            if (start.In(returns) is var position && position != first)
+            {
+                first = position;
+                path = new(startVariance, range);
+            }
+
+            double expected = path.Extend(equations, returns.AsSpan()[first..]);
+            var forecast = forecasts.Of(expected, path.Variances[path.Days], past);
+            return path.LastHeld == path.Days ? WithoutBand(forecast) : forecast;
         };
+    }
+
+    /// <summary>Computes the standard errors of the coefficients, classical and robust.</summary>
+    public StandardErrors StandardErrors()
+    {
+        var atPeak = new VolatilityPath(startVariance);
+        atPeak.Extend(equations, Training.Returns.AsSpan());
+        int[] signs = [.. atPeak.Shocks.Select(shock => shock < 0 ? -1 : 1)];
+        var sandwich = new Sandwich(equations.Parameters(startVariance), point => DailyLogLikelihoods(point, signs));
+        var errors = sandwich.Estimate(Name, Estimated, Converged);
+        if (DegreesOfFreedom is not { } nu)
+        {
+            return errors;
+        }
+
+        // The last parameter is 1/ν.
+        var inverse = errors.Coefficients[^1];
+        var freedom = new CoefficientEstimate(inverse.Name, nu, nu * nu * inverse.StandardError, nu * nu * inverse.RobustStandardError);
+        return new(Name, [.. errors.Coefficients.SkipLast(1), freedom], errors.WhyUndefined);
     }
 
     /// <inheritdoc/>
     public Summary Summarise() => new(Name,
     [
-        .. Mean.Facts, .. InMean == InMean.None ? [] : new (string, object?)[] { ("Risk premium", RiskPremium) }, .. Variance.Facts,
+        .. Mean.Facts, .. FactIf(InMean != InMean.None, "Risk premium", RiskPremium),
+        .. Variance.Facts, .. FactIf(DegreesOfFreedom is not null, "Degrees of freedom", DegreesOfFreedom),
         ("Persistence", Variance.Persistence), ("Log-likelihood", LogLikelihood), ("AIC", Aic), ("Converged", Converged),
     ]);
+
+    private static (string, object?)[] FactIf(bool applies, string name, object? value) => applies ? [(name, value)] : [];
+
+    private static Equations Given(MeanEquation mean, VarianceEquation variance, InMean inMean, double riskPremium)
+    {
+        bool allowed = double.IsFinite(riskPremium) && (inMean != InMean.None || riskPremium == 0);
+        Require.That(allowed, "riskPremium must be finite, and 0 with no in-mean term.");
+        return new(mean, variance, Require.Defined(inMean, nameof(InMean)), riskPremium, Freedom: null);
+    }
+
+    private static double Misfit(VolatilityPath path, int firstDay)
+    {
+        double sum = 0;
+        for (int t = firstDay; t < path.Days; t++)
+        {
+            double gap = path.Variances[t] - (path.Shocks[t] * path.Shocks[t]);
+            sum += gap * gap;
+        }
+
+        return sum / (path.Days - firstDay);
+    }
+
+    private Forecast WithoutBand(Forecast held) => held with
+    {
+        Band = null,
+        BandLevel = null,
+        WhyNoBand = held.Variance >= range.Most
+            ? "The model's variance has run far above any move in the data."
+            : "The model's variance has sunk far below the moves in the data.",
+    };
+
+    private double[]? DailyLogLikelihoods(double[] point, int[] signs)
+    {
+        if (equations.At(point) is not { } moved)
+        {
+            return null;
+        }
+
+        var path = new VolatilityPath(startVariance) { Signs = signs };
+        path.Extend(moved, Training.Returns.AsSpan());
+        return [.. Enumerable.Range(0, path.Days).Select(t => ShockDensity.LogLikelihood([path.Shocks[t]], [path.Variances[t]], moved.Freedom))];
+    }
 }

@@ -4,7 +4,7 @@ using Hindcast.Series;
 namespace Hindcast.Baselines;
 
 /// <summary>
-/// A mean and a changing variance, fitted together by Gaussian maximum likelihood.
+/// A mean and a changing variance, fitted together by maximum likelihood.
 /// The papers' ARCH(p, q) is <c>new VolatilityModel(Arma.Ar(p), Volatility.Arch(q))</c>.
 /// An ARMA model of returns is an ARIMA(p, 1, q) model of log prices.
 /// </summary>
@@ -15,19 +15,26 @@ public sealed record VolatilityModel(Arma Mean, Volatility Volatility) : IForeca
     /// <summary>Whether, and how, the variance enters the expected return.</summary>
     public InMean InMean { get; init => field = Require.Defined(value, nameof(InMean)); }
 
-    /// <summary>The probability that a forecast's band holds the price, if shocks are normal. Unless set, it is the mean's.</summary>
+    /// <summary>The distribution of the shocks; normal unless set.</summary>
+    public ShockDistribution Shocks { get; init => field = Require.Defined(value, nameof(Shocks)); }
+
+    /// <summary>The probability that a forecast's band holds the price, if the model is right. Unless set, it is the mean's.</summary>
     public double BandLevel { get; init => field = Require.Level(value, nameof(BandLevel)); } = Mean.BandLevel;
 
     /// <inheritdoc/>
-    public string Name => NameOf(Mean.Name, Volatility.Name, InMean);
+    public string Name => NameOf(Mean.Name, Volatility.Name, InMean, Shocks);
 
     /// <inheritdoc/>
-    public VolatilityFit Fit(History training)
+    public VolatilityFit Fit(History training) => Fit(training, firstScored: 0);
+
+    internal static string NameOf(string mean, string variance, InMean inMean, ShockDistribution shocks) =>
+        $"{mean}-{variance}{(inMean == InMean.None ? "" : "-M")}{(shocks == ShockDistribution.Normal ? "" : "-t")}";
+
+    /// <summary>A fit whose AIC counts no return before a position.</summary>
+    internal VolatilityFit Fit(History training, int firstScored)
     {
         Arma.RequireEnough(training, Name, Volatility.Order + Mean.P + Mean.Q);
-        var (equations, converged) = GaussianLikelihood.Fit(this, training.Returns.AsSpan());
-        return new(equations.Mean, equations.Variance, InMean, equations.RiskPremium, training) { Name = Name, Converged = converged, BandLevel = BandLevel };
+        var (equations, converged) = VolatilitySearch.Fit(this, training.Returns.AsSpan());
+        return new(equations, training, firstScored) { Name = Name, Estimated = true, Converged = converged, BandLevel = BandLevel };
     }
-
-    internal static string NameOf(string mean, string variance, InMean inMean) => $"{mean}-{variance}{(inMean == InMean.None ? "" : "-M")}";
 }

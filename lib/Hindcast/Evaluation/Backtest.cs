@@ -39,6 +39,12 @@ public sealed class Backtest : ISummarised
     /// <summary>How many of the fits behind the forecasts did not converge.</summary>
     public int UnconvergedFits { get; init; }
 
+    /// <summary>The fits of a walk that failed, oldest first.</summary>
+    public IReadOnlyList<FailedFit> FailedFits { get; init; } = [];
+
+    /// <summary>The fit that made the last forecast of a walk; null if the forecasts did not come from <see cref="WalkForward"/>.</summary>
+    public IFittedForecaster? LastFit { get; init; }
+
     /// <summary>The returns that happened.</summary>
     public TimeSeries ActualReturns => Select(day => day.ActualReturn).Named("Actual");
 
@@ -69,16 +75,26 @@ public sealed class Backtest : ISummarised
     /// <summary>The mean absolute error of the prices, in per cent of the actual price.</summary>
     public double PriceMape => 100 * Days.Average(day => Math.Abs(day.ForecastPrice / day.ActualPrice - 1));
 
+    /// <summary>The days from the first successful fit on. The earlier ones have no band, probabilities or distribution to score.</summary>
+    internal Backtest FittedDays => FailedFits.LastOrDefault(failure => !failure.KeptEarlierFit) is { } unfitted
+        ? With(Name, Days.Where(day => day.Date > unfitted.Days.To))
+        : this;
+
     /// <summary>Any quantity of each day, as a series under the model's name.</summary>
     public TimeSeries Select(Func<BacktestDay, double> quantity) => new(Name, Days.Select(day => day.Date), Days.Select(quantity));
 
     /// <summary>The same forecasts under another name.</summary>
-    public Backtest Named(string name) => new(name, Days) { UnconvergedFits = UnconvergedFits };
+    public Backtest Named(string name) => With(name, Days);
 
     /// <inheritdoc/>
     public Summary Summarise() => new(Name,
     [
         ("Period", new Period(Days[0].Date, Days[^1].Date)), ("Days", Days.Count), ("Max error", MaxError), ("Min error", MinError),
         ("CC of prices", PriceCorrelation), ("RMSE", Rmse), ("All fits converged", UnconvergedFits == 0),
+        .. FailedFits.Select(failure => ($"Fit failed for {failure.Days}", (object?)failure.Reason)),
     ]);
+
+    /// <summary>Other forecasts from the same fits.</summary>
+    internal Backtest With(string name, IEnumerable<BacktestDay> days) =>
+        new(name, days) { UnconvergedFits = UnconvergedFits, FailedFits = FailedFits, LastFit = LastFit };
 }

@@ -7,11 +7,17 @@ public sealed class BandScores : ISummarised
 {
     private readonly Backtest backtest;
 
-    /// <summary>Scores a backtest in which every forecast has a finite band whose ends are in order.</summary>
+    /// <summary>
+    /// Scores a backtest in which every forecast has a finite band whose ends are in order, or says why it has none.
+    /// Those that say why are not scored, unless all do, which is an error.
+    /// </summary>
     public BandScores(Backtest backtest)
     {
-        this.backtest = backtest;
-        foreach (var day in backtest.Days)
+        BacktestDay[] offered = [.. backtest.Days.Where(day => !IsWithheld(day))];
+        Require.That(offered.Length > 0, $"{backtest.Name} gives no band on any day. {backtest.Days[^1].Forecast.WhyNoBand}");
+        Withheld = backtest.Days.Count - offered.Length;
+        this.backtest = Withheld > 0 ? backtest.With(backtest.Name, offered) : backtest;
+        foreach (var day in offered)
         {
             if (day.Forecast.Band is not { Width: >= 0 and < double.PositiveInfinity })
             {
@@ -19,6 +25,12 @@ public sealed class BandScores : ISummarised
             }
         }
     }
+
+    /// <summary>The coverage that the bands claim; null if they claim none, as fuzzy bands do, or not all the same.</summary>
+    public double? Level => backtest.Days.Select(day => day.Forecast.BandLevel).Distinct().ToArray() is [var only] ? only : null;
+
+    /// <summary>The number of days that are not scored because the model gave a reason in place of a band.</summary>
+    public int Withheld { get; }
 
     /// <summary>The number of days whose price lies outside its band.</summary>
     public int Misses => backtest.Days.Count(day => !BandOf(day).Contains(day.ActualPrice));
@@ -35,6 +47,13 @@ public sealed class BandScores : ISummarised
     /// <summary>The mean width, in per cent of the previous price.</summary>
     public double MeanRelativeWidth => backtest.Days.Average(day => 100 * BandOf(day).Width / day.PreviousPrice);
 
+    /// <summary>The scores of a backtest, or null if its model gives no bands.</summary>
+    public static BandScores? Of(Backtest backtest)
+    {
+        var offered = backtest.Days.Where(day => !IsWithheld(day)).ToList();
+        return offered.Count > 0 && offered.TrueForAll(day => day.Forecast.Band is not null) ? new(backtest) : null;
+    }
+
     /// <summary>
     /// The mean of Winkler's interval score, in units of price: the width, plus 2 / (1 − level) times the distance of a miss.
     /// Lower is better, and a band cannot win by being wide.
@@ -48,7 +67,12 @@ public sealed class BandScores : ISummarised
 
     /// <inheritdoc/>
     public Summary Summarise() => new($"Bands of {backtest.Name}",
-        [("Bands", backtest.Days.Count), ("Misses", Misses), ("Coverage", Coverage), ("Mean width", MeanWidth), ("Interval score at 90%", IntervalScore(0.9))]);
+    [
+        ("Bands", backtest.Days.Count), ("Misses", Misses), ("Coverage", Coverage), ("Mean width", MeanWidth),
+        ("Interval score at 90%", IntervalScore(0.9)), ("Level", (object?)Level ?? "none stated"), ("Days without a band", Withheld),
+    ]);
+
+    private static bool IsWithheld(BacktestDay day) => day.Forecast is { Band: null, WhyNoBand: not null };
 
     private static Band BandOf(BacktestDay day) => day.Forecast.Band.GetValueOrDefault();
 

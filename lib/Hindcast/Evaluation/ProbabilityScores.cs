@@ -10,11 +10,11 @@ public sealed class ProbabilityScores : ISummarised
 
     private readonly Backtest backtest;
 
-    /// <summary>Scores a backtest in which every forecast has probabilities.</summary>
+    /// <summary>Scores a backtest in which every forecast has probabilities, bar the days before a first successful fit.</summary>
     public ProbabilityScores(Backtest backtest)
     {
-        this.backtest = backtest;
-        foreach (var day in backtest.Days)
+        this.backtest = backtest.FittedDays;
+        foreach (var day in this.backtest.Days)
         {
             if (day.Forecast.Probabilities is not { } given || !IsDistribution(given.Conditional, given) || !IsDistribution(given.Unconditional, given))
             {

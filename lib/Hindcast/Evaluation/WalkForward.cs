@@ -45,31 +45,18 @@ public sealed record WalkForward
     }
 
     /// <summary>Forecasts each day of a period with the latest fit. A forecast may read all earlier days; the window limits only what is learnt.</summary>
-    public Backtest Run(IForecaster model, History history, Period period)
-    {
-        Backtest[] parts = [.. Folds(history, period).Select(fold => Fit(model, fold.Training).Replay(history, fold.Test))];
-        return new(model.Name, parts.SelectMany(part => part.Days)) { UnconvergedFits = parts.Sum(part => part.UnconvergedFits) };
-    }
+    /// <remarks>
+    /// If a refit fails, or stops giving forecasts, the previous fit carries on; until a first fit succeeds the forecast is no change.
+    /// <see cref="Backtest.FailedFits"/> lists both. A model that can never be fitted throws its first error.
+    /// </remarks>
+    public Backtest Run(IForecaster model, History history, Period period) => new Refitting(model, history).Run(Folds(history, period));
 
     /// <summary>The fit that would forecast the day after the history ends.</summary>
-    public IFittedForecaster FitLatest(IForecaster model, History history) => Fit(model, TrainingBefore(history, history.Count));
+    public IFittedForecaster FitLatest(IForecaster model, History history) => Refitting.Fit(model, TrainingBefore(history, history.Count));
 
     /// <inheritdoc/>
     public override string ToString() =>
         refitEvery is null ? "fitted once" : $"refitted every {refitEvery} on {(length is null ? "all earlier data" : $"the last {length}")}";
-
-    private static IFittedForecaster Fit(IForecaster model, History training)
-    {
-        try
-        {
-            return model.Fit(training);
-        }
-        catch (HindcastException failure)
-        {
-            throw new HindcastException(
-                Invariant($"{model.Name} cannot be fitted to the {training.Count} rows from {training.Prices.Period}. {failure.Message}"), failure);
-        }
-    }
 
     private History TrainingBefore(History history, int position)
     {

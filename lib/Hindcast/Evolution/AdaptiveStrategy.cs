@@ -27,6 +27,12 @@ public sealed record AdaptiveStrategy : IForecaster<Formula>
     /// <summary>The search for each form's coefficients, which starts from those that the form inherited.</summary>
     public PopulationStrategy Tuning { get; init; } = PopulationStrategy.Plus(3, 10) with { Evaluations = 150, InitialStep = 0.2 };
 
+    /// <summary>
+    /// Whether the search sees every series scaled to about 1,000, so that the unit of the prices does not matter.
+    /// If false it takes sines of the raw prices, as the SET paper does. The formula is in the series' own units either way.
+    /// </summary>
+    public bool Rebased { get; init; }
+
     /// <summary>The seed of both searches.</summary>
     public int Seed { get; init; } = 1;
 
@@ -37,7 +43,19 @@ public sealed record AdaptiveStrategy : IForecaster<Formula>
     public Formula Fit(History training)
     {
         Require.That(training.Count > 1, $"{Name} needs at least two prices, but {training.Name} has one.");
-        var tuner = new FormulaTuner(training[^Math.Min(TrainingDays, training.Count)..], Tuning);
+        var days = training[^Math.Min(TrainingDays, training.Count)..];
+        if (!Rebased)
+        {
+            return new(Name, Search(days));
+        }
+
+        var rebasing = new Rebasing(days, OtherSeries);
+        return new(Name, Search(rebasing.History).Select(rebasing.Undo));
+    }
+
+    private IReadOnlyList<FormulaTerm> Search(History days)
+    {
+        var tuner = new FormulaTuner(days, Tuning);
         var random = Seeds.Generator(Seed);
 
         // The forms are drawn in turn, before the parallel part, so that the thread count cannot change them.
@@ -53,7 +71,7 @@ public sealed record AdaptiveStrategy : IForecaster<Formula>
             forms = [.. forms.Concat(children).OrderBy(form => form.Mse).Take(Forms)];
         }
 
-        return new(Name, forms[0].Terms);
+        return forms[0].Terms;
     }
 
     // Both parents already forecast the whole price, so the terms of the second join with no weight.

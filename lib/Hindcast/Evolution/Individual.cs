@@ -10,9 +10,16 @@ internal readonly record struct Individual(double[] Point, double Fitness, doubl
         return At(objective, point, stepSize);
     }
 
-    /// <summary>A child whose every coordinate is the given one plus N(0, σ²).</summary>
-    public static Individual Mutant(Func<IReadOnlyList<double>, double> objective, double[] from, double stepSize, Func<double> normal) =>
-        At(objective, Array.ConvertAll(from, coordinate => coordinate + stepSize * normal()), stepSize);
+    /// <summary>A child whose every coordinate is the given one plus N(0, σ²). It takes over the array.</summary>
+    public static Individual Mutant(Func<IReadOnlyList<double>, double> objective, double[] point, double stepSize, Func<double> normal)
+    {
+        for (int k = 0; k < point.Length; k++)
+        {
+            point[k] += stepSize * normal();
+        }
+
+        return At(objective, point, stepSize);
+    }
 
     private static Individual At(Func<IReadOnlyList<double>, double> objective, double[] point, double stepSize)
     {

@@ -31,7 +31,7 @@ public sealed record OnePlusOne : IEvolutionStrategy
         int successes = 0;
         for (int generation = 1; generation <= Generations; generation++)
         {
-            var child = Individual.Mutant(objective, parent.Point, step, normal);
+            var child = Individual.Mutant(objective, [.. parent.Point], step, normal);
             if (child.Fitness <= parent.Fitness)
             {
                 parent = child;

@@ -64,7 +64,7 @@ public sealed record PopulationStrategy : IEvolutionStrategy
     {
         Require.That(Evaluations >= Children, Invariant($"{Name} needs at least {Children} evaluations for one generation, but has {Evaluations}."));
         var random = Seeds.Generator(seed);
-        double Gaussian() => Normal.Sample(random, 0, 1);
+        Func<double> gaussian = () => Normal.Sample(random, 0, 1);
 
         var best = Individual.First(objective, start, InitialStep);
         double learningRate = 1 / Math.Sqrt(best.Point.Length);
@@ -72,15 +72,20 @@ public sealed record PopulationStrategy : IEvolutionStrategy
         List<Generation> history = [new(1, best.Fitness, best.StepSize)];
         for (int generation = 1; generation <= Evaluations / Children; generation++)
         {
-            var children = new Individual[Children];
+            List<Individual> survivors = new(Parents + 1);
             for (int k = 0; k < Children; k++)
             {
                 var (point, step) = Recombine(parents[random.Next(Parents)], parents[random.Next(Parents)], random);
-                children[k] = Individual.Mutant(objective, point, step * Math.Exp(learningRate * Gaussian()), Gaussian);
+                Rank(Individual.Mutant(objective, point, step * Math.Exp(learningRate * gaussian()), gaussian), survivors);
             }
 
-            // The sort is stable and the children come first, so a child wins a tie, as in (1+1).
-            parents = [.. children.Concat(ParentsSurvive ? parents : []).OrderBy(individual => individual.Fitness).Take(Parents)];
+            // The children are ranked first, so a child wins a tie, as in (1+1).
+            foreach (var parent in ParentsSurvive ? parents : [])
+            {
+                Rank(parent, survivors);
+            }
+
+            parents = [.. survivors];
             best = parents[0].Fitness <= best.Fitness ? parents[0] : best;
             history.Add(new(1 + generation * Children, parents[0].Fitness, parents[0].StepSize));
         }
@@ -88,10 +93,35 @@ public sealed record PopulationStrategy : IEvolutionStrategy
         return new(Name, best.Point, best.Fitness, history);
     }
 
-    private (double[] Point, double Step) Recombine(Individual one, Individual other, Random random) => Recombination switch
+    /// <summary>Puts an individual after all that are as fit, and keeps the best μ.</summary>
+    private void Rank(Individual newcomer, List<Individual> survivors)
     {
-        Recombination.Intermediate => ([.. one.Point.Zip(other.Point, (x, y) => (x + y) / 2)], (one.StepSize + other.StepSize) / 2),
-        Recombination.Discrete => ([.. one.Point.Zip(other.Point, (x, y) => random.Next(2) == 0 ? x : y)], (one.StepSize + other.StepSize) / 2),
-        _ => (one.Point, one.StepSize),
-    };
+        int place = survivors.Count;
+        while (place > 0 && newcomer.Fitness < survivors[place - 1].Fitness)
+        {
+            place--;
+        }
+
+        if (place < Parents)
+        {
+            survivors.Insert(place, newcomer);
+            survivors.RemoveRange(Math.Min(Parents, survivors.Count), Math.Max(survivors.Count - Parents, 0));
+        }
+    }
+
+    private (double[] Point, double Step) Recombine(Individual one, Individual other, Random random)
+    {
+        var point = new double[one.Point.Length];
+        for (int k = 0; k < point.Length; k++)
+        {
+            point[k] = Recombination switch
+            {
+                Recombination.Intermediate => (one.Point[k] + other.Point[k]) / 2,
+                Recombination.Discrete => random.Next(2) == 0 ? one.Point[k] : other.Point[k],
+                _ => one.Point[k],
+            };
+        }
+
+        return (point, Recombination == Recombination.None ? one.StepSize : (one.StepSize + other.StepSize) / 2);
+    }
 }

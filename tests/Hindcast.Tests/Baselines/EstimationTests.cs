@@ -92,8 +92,17 @@ public class EstimationTests
     public void The_gradient_of_the_likelihood_agrees_with_differences(bool exponential, InMean inMean, int p, int q)
     {
         var volatility = exponential ? Volatility.Egarch(2, 3) : Volatility.Garch(3, 2);
-        var loss = new GaussianLikelihood(new(new Arma(p, q) { HasIntercept = q > 0 }, volatility) { InMean = inMean }, Returns);
-        int count = volatility.FirstGuess().Parameters.Length + p + q + (q > 0 ? 1 : 0) + (inMean == InMean.None ? 0 : 1);
+        var mean = new MeanEquation(0, new double[p], new double[q]);
+        foreach (double? freedom in new double?[] { null, 6 })
+        {
+            AssertGradient(new(mean, volatility.FirstGuesses().First(), inMean, 0, freedom) { HasIntercept = q > 0 });
+        }
+    }
+
+    private static void AssertGradient(Equations form)
+    {
+        var loss = new VolatilityLikelihood(form, Returns);
+        int count = form.Parameters(variance: 1).Count;
         double[] point = [.. Enumerable.Range(0, count).Select(i => 0.15 + (0.05 * Math.Sin(i)))];
         Assert.True(double.IsFinite(loss.Value(point)));
         var gradient = loss.Gradient(point);
@@ -104,12 +113,13 @@ public class EstimationTests
     public void Bfgs_finds_a_minimum_on_a_bound_and_admits_when_there_is_none()
     {
         var rosenbrock = new Sloped(x => Math.Pow(1 - x[0], 2) + (100 * Math.Pow(x[1] - (x[0] * x[0]), 2)));
-        var (point, converged) = BoundedBfgs.Minimise(rosenbrock, [3, 1], [1.5, double.NegativeInfinity]);
+        var (point, converged) = BoundedBfgs.Minimise(rosenbrock, [new("x", 3, Least: 1.5), new("y", 1)]);
         Assert.True(converged);
         Assert.Equal(1.5, point[0]);
         Assert.Equal(2.25, point[1], 1e-6);
+        Assert.Equal(0.25, BoundedBfgs.Minimise(rosenbrock, [new("x", -1, Most: 0.5), new("y", 1)]).Point[1], 1e-6);
 
-        Assert.False(BoundedBfgs.Minimise(new Sloped(x => x[0] < 2 ? -x[0] : double.PositiveInfinity), [1], [0]).Converged);
+        Assert.False(BoundedBfgs.Minimise(new Sloped(x => x[0] < 2 ? -x[0] : double.PositiveInfinity), [new("x", 1, Least: 0)]).Converged);
     }
 
     private static double Slope(Func<double[], double> function, double[] point, int index)

@@ -96,7 +96,9 @@ public class VolatilityTests
     {
         var fit = new VolatilityFit(new(0, [], []), new EgarchEquation(-1, [2], [0], [0.9]), Made.FromReturns(Made.Noise(50, seed: 1).Select(z => z / 100)));
         var forecast = fit.Forecast(Made.FromReturns([0, 0, 400]));
-        Assert.InRange(Math.Sqrt(forecast.Variance.Value), 5, 15);
+        Assert.Equal(1.5 * 400, Math.Sqrt(forecast.Variance.Value), 0.1);
+        Assert.Null(forecast.Band);
+        Assert.Contains("far above", forecast.WhyNoBand);
     }
 
     [Fact]

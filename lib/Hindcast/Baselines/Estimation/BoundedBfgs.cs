@@ -11,7 +11,7 @@ internal interface ISlopedLoss
 }
 
 /// <summary>
-/// The BFGS quasi-Newton method, projected onto lower bounds.
+/// The BFGS quasi-Newton method, projected onto bounds.
 /// Math.NET's cannot step back from an infinite loss, and throws away its best point when it gives up.
 /// </summary>
 internal static class BoundedBfgs
@@ -25,8 +25,9 @@ internal static class BoundedBfgs
     private const double NearBound = 1e-9;
 
     /// <summary>Converged means that a full step in the parameters not held by a bound would gain next to nothing.</summary>
-    public static (double[] Point, bool Converged) Minimise(ISlopedLoss loss, double[] point, double[] least)
+    public static (double[] Point, bool Converged) Minimise(ISlopedLoss loss, IReadOnlyList<Parameter> start)
     {
+        double[] point = [.. start.Select(parameter => parameter.Value)];
         double value = loss.Value(point);
         if (double.IsInfinity(value))
         {
@@ -37,14 +38,14 @@ internal static class BoundedBfgs
         var hessian = Identity(point.Length);
         for (int steps = 0, sinceReset = 0; steps < MostSteps; steps++, sinceReset++)
         {
-            var direction = Direction(hessian, gradient, point, least);
+            var direction = Direction(hessian, gradient, point, start);
             double promised = direction is null ? double.PositiveInfinity : -Vectors.Dot(direction, gradient);
             if (promised <= Tolerance)
             {
                 return (point, true);
             }
 
-            if (direction is null || Backtrack(loss, point, value, gradient, direction, least) is not var (next, nextValue))
+            if (direction is null || Backtrack(loss, point, value, gradient, direction, start) is not var (next, nextValue))
             {
                 if (promised <= KinkTolerance || sinceReset == 0)
                 {
@@ -64,13 +65,13 @@ internal static class BoundedBfgs
     }
 
     /// <summary>The quasi-Newton step, holding still each parameter that the gradient presses against its bound.</summary>
-    private static double[]? Direction(double[,] hessian, double[] gradient, double[] point, double[] least)
+    private static double[]? Direction(double[,] hessian, double[] gradient, double[] point, IReadOnlyList<Parameter> bounds)
     {
         var reduced = (double[,])hessian.Clone();
         var downhill = new double[point.Length];
         for (int i = 0; i < point.Length; i++)
         {
-            bool held = point[i] <= least[i] + NearBound && gradient[i] > 0;
+            bool held = gradient[i] > 0 ? point[i] <= bounds[i].Least + NearBound : point[i] >= bounds[i].Most - NearBound;
             downhill[i] = held ? 0 : -gradient[i];
             for (int j = 0; held && j < point.Length; j++)
             {
@@ -83,11 +84,11 @@ internal static class BoundedBfgs
 
     /// <summary>Shortens the step until it meets Armijo's condition; null if none does.</summary>
     private static (double[] Point, double Value)? Backtrack(
-        ISlopedLoss loss, double[] point, double value, double[] gradient, double[] direction, double[] least)
+        ISlopedLoss loss, double[] point, double value, double[] gradient, double[] direction, IReadOnlyList<Parameter> bounds)
     {
         for (double length = 1; length > 1e-10; length /= 3)
         {
-            double[] trial = [.. point.Select((x, i) => Math.Max(x + (length * direction[i]), least[i]))];
+            double[] trial = [.. point.Select((x, i) => Math.Clamp(x + (length * direction[i]), bounds[i].Least, bounds[i].Most))];
             double trialValue = loss.Value(trial);
             if (trialValue < value + (1e-4 * Math.Min(Vectors.Dot(Difference(trial, point), gradient), 0)))
             {

@@ -42,11 +42,12 @@ internal sealed class ConditionalLeastSquares : ICurvedLoss
         return (new(model.HasIntercept ? point[^1] * size : 0, point[..model.P], point[model.P..(model.P + model.Q)]), converged);
     }
 
-    public static double SumOfSquares(MeanEquation mean, ReadOnlySpan<double> returns)
+    /// <summary>The shocks after the first p + q days.</summary>
+    public static double[] Residuals(MeanEquation mean, ReadOnlySpan<double> returns)
     {
         var residuals = new double[returns.Length - mean.Order];
         Residuals(returns, mean.Intercept, [.. mean.Ar], [.. mean.Ma], residuals);
-        return Vectors.Dot(residuals, residuals);
+        return residuals;
     }
 
     public double Value(double[] point)

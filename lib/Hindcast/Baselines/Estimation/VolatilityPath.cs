@@ -2,31 +2,40 @@ using System.Runtime.CompilerServices;
 
 namespace Hindcast.Baselines.Estimation;
 
-/// <summary>All the coefficients of a volatility model.</summary>
-internal sealed record Equations(MeanEquation Mean, VarianceEquation Variance, InMean InMean, double RiskPremium)
-{
-    /// <summary>What <see cref="RiskPremium"/> multiplies.</summary>
-    public double Risk(double variance) => InMean switch { InMean.None => 0, InMean.Variance => variance, _ => Math.Sqrt(variance) };
-
-    /// <summary>The slope of <see cref="Risk"/>.</summary>
-    public double RiskSlope(double variance) => InMean switch { InMean.None => 0, InMean.Variance => 1, _ => 0.5 / Math.Sqrt(variance) };
-}
-
 /// <summary>The shocks and variances of a volatility model, day by day. Fitting and forecasting run this one recursion.</summary>
 internal sealed class VolatilityPath(double startVariance)
 {
+    // These only keep the arithmetic finite. A forecast is held in the much narrower range that the data support.
+    private const double LeastShare = 1e-9;
+    private const double MostShare = 1e6;
+
+    private readonly bool followsRange;
     private double[] shocks = [], variances = [], sizes = [], standardised = [], logVariances = [];
+    private double least = LeastShare * startVariance;
+    private double most = MostShare * startVariance;
+    private VarianceRange range;
+
+    /// <summary>A path for forecasts, whose variance is held in a range.</summary>
+    public VolatilityPath(double startVariance, VarianceRange range) : this(startVariance)
+    {
+        this.range = range;
+        followsRange = true;
+        most = range.Most;
+    }
 
     /// <summary>Stands in for the days before the first.</summary>
-    public double StartVariance => startVariance;
+    public double StartVariance { get; } = startVariance;
 
     public double LogStartVariance { get; } = Math.Log(startVariance);
 
     /// <summary>The number of returns seen. The variance of the day after them is known too.</summary>
     public int Days { get; private set; }
 
-    /// <summary>Whether some variance had to be held back from overflow.</summary>
-    public bool WasHeld { get; set; }
+    /// <summary>The last day whose variance had to be held; null if none.</summary>
+    public int? LastHeld { get; private set; }
+
+    /// <summary>If set, EGARCH takes |z| as these signs times z, so that second differences do not straddle its kinks.</summary>
+    public int[]? Signs { get; init; }
 
     public double[] Shocks => shocks;
 
@@ -41,14 +50,18 @@ internal sealed class VolatilityPath(double startVariance)
     /// <summary>ln σ²; EGARCH only.</summary>
     public double[] LogVariances => logVariances;
 
-    public void Restart() => (Days, WasHeld) = (0, false);
+    public void Restart()
+    {
+        Days = 0;
+        LastHeld = null;
+    }
 
     /// <summary>Takes in the returns not yet seen and gives the expected return of the day after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Extend(Equations equations, ReadOnlySpan<double> returns)
     {
         Reserve(returns.Length + 1);
-        var (mean, variance, _, riskPremium) = equations;
+        var (mean, variance, _, riskPremium, _) = equations;
         for (int t = Math.Min(Days, returns.Length); ; t++)
         {
             variance.Advance(this, t);
@@ -65,27 +78,31 @@ internal sealed class VolatilityPath(double startVariance)
             }
 
             shocks[t] = t < mean.Order ? 0 : returns[t] - expected;
-        }
-    }
-
-    /// <summary>−½ Σ (ln 2π + ln σₜ² + uₜ²/σₜ²).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double LogLikelihood()
-    {
-        // Logarithms are the dearest part, so variances are multiplied up until the product nears the range of a double.
-        double sum = Days * Math.Log(2 * Math.PI), product = 1;
-        for (int t = 0; t < Days; t++)
-        {
-            sum += shocks[t] * shocks[t] / variances[t];
-            product *= variances[t];
-            if (product is < 1e-100 or > 1e100)
+            if (followsRange)
             {
-                (sum, product) = (sum + Math.Log(product), 1);
+                range.Observe(returns, shocks, t);
+                least = Math.Max(range.Least, LeastShare * StartVariance);
+                most = range.Most;
             }
         }
-
-        return -(sum + Math.Log(product)) / 2;
     }
+
+    /// <summary>Sets the variance of day t, or the nearest that is allowed. Returns whether it was allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TrySetVariance(int t, double variance)
+    {
+        if (variance >= least && variance <= most)
+        {
+            variances[t] = variance;
+            return true;
+        }
+
+        variances[t] = variance < least ? least : most;
+        LastHeld = t;
+        return false;
+    }
+
+    public double LogLikelihood(double? freedom) => ShockDensity.LogLikelihood(shocks.AsSpan(0, Days), variances, freedom);
 
     private void Reserve(int days)
     {
