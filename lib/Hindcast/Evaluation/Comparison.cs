@@ -5,6 +5,10 @@ namespace Hindcast.Evaluation;
 /// <summary>The losses of a model beside a rival's, day by day. Any loss will do, so long as lower is better and none is negative.</summary>
 public sealed class Comparison : ISummarised
 {
+    // A millionth of the rival's loss, or the square of what rounding does to a return.
+    private const double RelativeRounding = 1e-6;
+    private const double AbsoluteRounding = 1e-16;
+
     /// <summary>Pairs two series of losses, which must have the same dates.</summary>
     public Comparison(TimeSeries modelLosses, TimeSeries rivalLosses)
     {
@@ -45,9 +49,38 @@ public sealed class Comparison : ISummarised
         }
     }
 
+    /// <summary>Whether the two losses differ by no more than rounding error.</summary>
+    internal bool IsTie => Gains.Values.Average(Math.Abs) <= (RelativeRounding * RivalLosses.Values.Average()) + AbsoluteRounding;
+
     /// <summary>Compares the squared errors of the returns.</summary>
     public static Comparison OfSquaredErrors(Backtest model, Backtest rival) =>
         new(model.Select(day => day.Error * day.Error), rival.Select(day => day.Error * day.Error));
+
+    /// <summary>
+    /// One comparison for several markets, whose skill is the mean of theirs, weighted by their days. Each market's losses are
+    /// divided by its rival's mean loss and summed by date, so a bootstrap resamples the dates of all markets jointly.
+    /// A market whose rival has no loss is left out.
+    /// </summary>
+    public static Comparison Pool(IEnumerable<Comparison> markets)
+    {
+        Comparison[] scalable = [.. markets.Where(market => market.RivalLosses.Values.Average() > AbsoluteRounding)];
+        Require.That(scalable.Length > 0, "There is nothing to pool: no comparison has a rival with any loss.");
+        Dictionary<DateOnly, (double Model, double Rival)> sums = [];
+        foreach (var market in scalable)
+        {
+            double scale = market.RivalLosses.Values.Average();
+            foreach (var (t, date) in market.Gains.Dates.Index())
+            {
+                var sum = sums.GetValueOrDefault(date);
+                sums[date] = (sum.Model + (market.ModelLosses[t] / scale), sum.Rival + (market.RivalLosses[t] / scale));
+            }
+        }
+
+        DateOnly[] dates = [.. sums.Keys.Order()];
+        TimeSeries model = new(scalable[0].ModelLosses.Name, dates, dates.Select(date => sums[date].Model));
+        TimeSeries rival = new(scalable[0].RivalLosses.Name, dates, dates.Select(date => sums[date].Rival));
+        return new(model, rival);
+    }
 
     /// <inheritdoc/>
     public Summary Summarise() => new($"{ModelLosses.Name} against {RivalLosses.Name}",

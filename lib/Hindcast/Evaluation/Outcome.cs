@@ -15,9 +15,23 @@ public enum Outcome
     /// <summary>There are too few forecasts to trust a test.</summary>
     TooFewDays,
 
-    /// <summary>The model made the rival's own forecasts.</summary>
+    /// <summary>The model made the rival's own forecasts, up to rounding error.</summary>
     Same,
 
     /// <summary>The model could not be fitted, or could not forecast.</summary>
     NotRun,
+}
+
+/// <summary>How outcomes are written.</summary>
+internal static class OutcomeText
+{
+    public static string InWords(this Outcome outcome) => outcome switch
+    {
+        Outcome.Better => "better",
+        Outcome.Worse => "worse",
+        Outcome.Unclear => "no clear difference",
+        Outcome.TooFewDays => "too few to tell",
+        Outcome.Same => "the same",
+        _ => "not run",
+    };
 }

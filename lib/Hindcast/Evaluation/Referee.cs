@@ -1,0 +1,119 @@
+using MathNet.Numerics.Distributions;
+
+namespace Hindcast.Evaluation;
+
+/// <summary>
+/// The one way in which Hindcast calls a model better or worse than a rival: a two-sided test of each comparison,
+/// and Holm's correction across those that are judged together.
+/// </summary>
+public sealed record Referee
+{
+    /// <summary>With fewer forecasts than this, no model is called better or worse.</summary>
+    internal const int FewestDays = 20;
+
+    // With fewer blocks the bootstrap understates the variance, so the small-sample t-test is used.
+    private const int FewestBlocks = 25;
+
+    /// <summary>The accepted chance of any wrong verdict among those judged together. Intervals have a level of one less this.</summary>
+    public double Significance { get; init => field = Require.Between(value, 0, 1, nameof(Significance)); } = 0.05;
+
+    /// <summary>The bootstrap's mean block length on daily series, in trading days.</summary>
+    public int DailyBlock { get; init => field = Require.AtLeast(value, 1, nameof(DailyBlock)); } = 20;
+
+    /// <summary>The bootstrap's mean block length on weekly, monthly or slower series, in observations.</summary>
+    public int MonthlyBlock { get; init => field = Require.AtLeast(value, 1, nameof(MonthlyBlock)); } = 6;
+
+    /// <summary>The bootstrap's resamples. The least p-value is 2 / (resamples + 1), before Holm's correction multiplies it.</summary>
+    public int Resamples { get; init => field = Require.AtLeast(value, 99, nameof(Resamples)); } = 9999;
+
+    /// <summary>Fixes the resamples.</summary>
+    public int Seed { get; init; } = 1;
+
+    // Keeps the interval defined at a significance of 0 or 1.
+    private double Level => Math.Clamp(1 - Significance, 1e-9, 1 - 1e-9);
+
+    /// <summary>Judges one comparison alone.</summary>
+    public Judgement Judge(Comparison comparison) => Judge([comparison])[0];
+
+    /// <summary>Judges comparisons together, and returns them in the order given. They may be of different days.</summary>
+    public IReadOnlyList<Judgement> Judge(IEnumerable<Comparison> comparisons)
+    {
+        Comparison[] all = [.. comparisons];
+        var estimates = Estimates(all);
+        var adjusted = Holm.Adjust(estimates.Select(estimate => estimate?.PValue));
+        return [.. all.Select((each, i) => new Judgement(each, estimates[i], adjusted[i], OutcomeOf(each, adjusted[i])))];
+    }
+
+    /// <summary>The bootstrap that suits the spacing of some dates.</summary>
+    public StationaryBootstrap BootstrapFor(IReadOnlyList<DateOnly> dates) => new(BlockFor(dates), Resamples, Seed);
+
+    private int BlockFor(IReadOnlyList<DateOnly> dates)
+    {
+        int longGaps = dates.Zip(dates.Skip(1)).Count(pair => pair.Second.DayNumber - pair.First.DayNumber > 4);
+        return 2 * longGaps < dates.Count ? DailyBlock : MonthlyBlock;
+    }
+
+    private Outcome OutcomeOf(Comparison comparison, double? adjustedPValue)
+    {
+        if (comparison.IsTie)
+        {
+            return Outcome.Same;
+        }
+
+        if (comparison.Gains.Count < FewestDays)
+        {
+            return Outcome.TooFewDays;
+        }
+
+        var winner = comparison.Skill > 0 ? Outcome.Better : Outcome.Worse;
+        return adjustedPValue < Significance ? winner : Outcome.Unclear;
+    }
+
+    private SkillEstimate?[] Estimates(Comparison[] all)
+    {
+        var estimates = new SkillEstimate?[all.Length];
+        var testable = Enumerable.Range(0, all.Length).Where(i => all[i].Gains.Count >= FewestDays && !all[i].IsTie);
+        int[][] alike = [.. testable.GroupBy(i => (all[i].Gains.Count, BlockFor(all[i].Gains.Dates))).Select(group => group.ToArray())];
+        var found = InParallel.Map(alike, positions => EstimateAlike([.. positions.Select(i => all[i])]));
+        foreach (var (position, estimate) in alike.SelectMany(positions => positions).Zip(found.SelectMany(group => group)))
+        {
+            estimates[position] = estimate;
+        }
+
+        return estimates;
+    }
+
+    // Comparisons of one length and spacing share their resamples.
+    private SkillEstimate?[] EstimateAlike(Comparison[] alike)
+    {
+        var bootstrap = BootstrapFor(alike[0].Gains.Dates);
+        if (alike[0].Gains.Count < (long)FewestBlocks * bootstrap.MeanBlockLength)
+        {
+            return [.. alike.Select(ByTTest)];
+        }
+
+        // The bootstrap gives none if a resample misses every day on which the rival erred.
+        return [.. bootstrap.Skills(alike, Level).Select((estimate, i) => estimate ?? ByTTest(alike[i]))];
+    }
+
+    // Diebold and Mariano's test, with the interval of the mean gain as a share of the rival's mean loss.
+    private SkillEstimate? ByTTest(Comparison comparison)
+    {
+        if (comparison.Skill is not { } skill)
+        {
+            return null;
+        }
+
+        if (DieboldMariano.Test(comparison).PValue is not { } pValue)
+        {
+            // The same gain on every day leaves no doubt.
+            return new(skill, skill, skill, 0);
+        }
+
+        int days = comparison.Gains.Count;
+        double standardError = MathNet.Numerics.Statistics.Statistics.StandardDeviation(comparison.Gains.Values) / Math.Sqrt(days);
+        double critical = StudentT.InvCDF(0, 1, days - 1, (1 + Level) / 2);
+        double margin = 100 * critical * standardError / comparison.RivalLosses.Values.Average();
+        return new(skill, skill - margin, Math.Min(skill + margin, 100), pValue);
+    }
+}
