@@ -25,7 +25,14 @@ public static class Studies
     /// <summary>Computes the ledgers of some papers.</summary>
     public static IReadOnlyList<Ledger> Ledgers(MarketData data, IReadOnlyCollection<Paper> papers) =>
     [
-        .. InParallel.Map(All.Where(study => study.Papers.Any(papers.Contains)), study => study.Create(data).Ledgers)
-            .SelectMany(ledgers => ledgers).Where(ledger => papers.Contains(ledger.Paper)),
+        .. InParallel.Map(All.Where(study => study.Papers.Any(papers.Contains)), study => Computed(study.Create(data), papers))
+            .SelectMany(ledgers => ledgers),
     ];
+
+    private static Ledger[] Computed(IStudy study, IReadOnlyCollection<Paper> papers)
+    {
+        Ledger[] wanted = [.. study.Ledgers.Where(ledger => papers.Contains(ledger.Paper))];
+        InParallel.Map(wanted, ledger => ledger.Entries);
+        return wanted;
+    }
 }

@@ -87,7 +87,9 @@ internal static class CheckCommand
     private static string Line(LedgerEntry entry)
     {
         static string Show(string name, Computed? value) => value is null ? "" : Invariant($", {name} {(object?)value.Number ?? value.Text:G6}");
-        return $"{entry.Verdict?.Word(),-14}{Place(entry)}: printed {entry.Claim.Printed}{Show("described", entry.Described)}{Show("given", entry.Given)}";
+        return $"{entry.Verdict?.Word(),-14}{Place(entry)}: printed {entry.Claim.Printed}{Show("described", entry.Described)}{Show("given", entry.Given)}"
+            + Show("cause", entry.Cause?.Word())
+            + Show("explained", entry.Explained);
     }
 
     private static string Place(LedgerEntry entry) => $"{entry.Claim.Exhibit}, {entry.Claim.Row}, {entry.Claim.Column}";
@@ -108,6 +110,8 @@ internal static class CheckCommand
             ["exact"] = entry.IsExact,
             ["verdict"] = entry.Verdict?.Word(),
             ["note"] = entry.Note.Length > 0 ? entry.Note : null,
+            ["cause"] = entry.Cause?.Word(),
+            ["explained"] = Value(entry.Explained),
         }));
         return new JsonArray([.. rows]).ToJsonString(new JsonSerializerOptions { WriteIndented = true });
     }

@@ -44,6 +44,6 @@ public sealed record Claim(string Exhibit, string Row, string Column, string Pri
     /// <summary>Zero itself would pass for such a claim, so a match would show nothing.</summary>
     internal bool IsSmallerThan(double tolerance) => Size > 0 && Size < tolerance - Slack;
 
-    private bool IsWithin(Computed? value, double distance) =>
+    internal bool IsWithin(Computed? value, double distance) =>
         value?.Number - Number is { } difference ? Math.Abs(difference) <= distance + Slack : value?.Text == Printed;
 }

@@ -9,6 +9,15 @@ internal sealed record Evidence(string Exhibit, string Row, string Column)
     /// <summary>By the same step, from the paper's printed inputs. An input is never its own evidence.</summary>
     public Computed? Given { get; init; }
 
+    /// <summary>The model that was fitted for the described value, if the paper's label for the row would misname it.</summary>
+    public string? DescribedAs { get; init; }
+
+    /// <summary>Why nothing could be computed, such as a missing solver or series. The claim then has no verdict.</summary>
+    public string? NotRun { get; init; }
+
+    /// <summary>Asked only if the described value misses. The first that shows its cause is taken; if none does, the note lists them all.</summary>
+    public Func<IEnumerable<Explanation>> Explanations { get; init; } = () => [];
+
     /// <summary>Shown whatever the verdict.</summary>
     public string? Note { get; init; }
 

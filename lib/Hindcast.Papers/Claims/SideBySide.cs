@@ -2,55 +2,37 @@ using Hindcast.Display;
 
 namespace Hindcast.Papers;
 
-/// <summary>Lays out ledger entries as tables.</summary>
-internal static class SideBySide
+/// <summary>Lays out one exhibit with its printed, described and given values side by side.</summary>
+internal sealed class SideBySide
 {
-    public static Table Counts(Ledger ledger) => ledger.HasVerdicts
-        ? Display.Table.Of(
-            ledger.Title,
-            Enum.GetValues<Verdict>(),
-            ("Verdict", verdict => new Cell($"{verdict.Symbol()} {verdict.Word()}") { Tone = ToneOf(verdict) }),
-            ("Results", verdict => ledger.Count(verdict)),
-            ("Meaning", Meaning)) with
-        { Caption = "In the tables below the sign stands beside the printed value, and = marks a computed value that is exact to the printed digits." }
-        : new(ledger.Title, [""], [["None. Verdicts are given only at the paper's settings on the real data. The tables still show each printed value beside the new one."]]);
+    private const int LongestHead = 22;
 
-    public static Table Table(string title, LedgerEntry[] entries, Evidence[] evidence)
+    private readonly LedgerEntry[] entries;
+    private readonly Dictionary<(string Row, string Column), LedgerEntry> printed;
+    private readonly Dictionary<(string Row, string Column), Evidence> computed;
+    private readonly string[] rows;
+    private readonly string[] columns;
+    private readonly Source[] sources;
+
+    private SideBySide(LedgerEntry[] entries, Evidence[] evidence, bool hidePrinted)
     {
-        string[] rows = [.. entries.Select(entry => entry.Claim.Row).Union(evidence.Select(item => item.Row))];
-        string[] columns = [.. entries.Select(entry => entry.Claim.Column).Union(evidence.Select(item => item.Column))];
-        var printed = entries.ToDictionary(entry => (entry.Claim.Row, entry.Claim.Column));
-        var computed = evidence.ToDictionary(item => (item.Row, item.Column));
-
-        // A cell that the paper does not print takes its decimals from one that it does.
-        Claim? Like(Evidence? item) => entries.FirstOrDefault(entry => entry.Claim.Column == item?.Column)?.Claim;
-        (string Name, Func<LedgerEntry?, Evidence?, Cell?> Cell)[] sources =
-        [
-            ("printed", (entry, _) => entry is null ? null : Printed(entry)),
-            ("described", (entry, item) => Marked(item?.Described, entry?.Claim, Like(item))),
-            ("given", (entry, item) => Marked(item?.Given, entry?.Claim, Like(item))),
-        ];
-        Cell? At(string row, string column, int source) =>
-            sources[source].Cell(printed.GetValueOrDefault((row, column)), computed.GetValueOrDefault((row, column)));
-
-        // A list of unlike results, such as those stated in a text, reads better with the three values across.
-        var listed = rows.SelectMany(row => columns.Select(column => (Row: row, Column: column))).Where(key => printed.ContainsKey(key) || computed.ContainsKey(key)).ToArray();
-        if (columns.Length == 1 || columns.Any(column => column.Length > 22) || 2 * listed.Length <= rows.Length * columns.Length)
-        {
-            int[] used = [.. Enumerable.Range(0, sources.Length).Where(source => listed.Any(key => At(key.Row, key.Column, source) is not null))];
-            return new(title, ["", "", .. used.Select(source => sources[source].Name)],
-                listed.Select(key => (object?[])[key.Row, key.Column, .. used.Select(source => At(key.Row, key.Column, source))]))
-            { Notes = Notes(entries) };
-        }
-
-        var lines =
-            from row in rows
-            from source in Enumerable.Range(0, sources.Length)
-            let cells = columns.Select(column => At(row, column, source)).ToArray()
-            where cells.Any(cell => cell is not null)
-            select (object?[])[row, new Cell(sources[source].Name) { Tone = Tone.Muted }, .. cells];
-        return new(title, ["", "", .. columns], lines) { Notes = Notes(entries) };
+        this.entries = entries;
+        printed = hidePrinted ? [] : entries.ToDictionary(entry => (entry.Claim.Row, entry.Claim.Column));
+        computed = evidence.ToDictionary(item => (item.Row, item.Column));
+        rows = [.. printed.Keys.Union(computed.Keys).Select(key => key.Row).Distinct()];
+        columns = [.. printed.Keys.Union(computed.Keys).Select(key => key.Column).Distinct()];
+        sources = hidePrinted ? [Source.Described] : Enum.GetValues<Source>();
     }
+
+    private enum Source
+    {
+        Printed,
+        Described,
+        Given,
+    }
+
+    public static Table Table(string title, LedgerEntry[] entries, Evidence[] evidence, bool hidePrinted) =>
+        new SideBySide(entries, evidence, hidePrinted).Arrange(title) with { Notes = Notes(entries) };
 
     /// <summary>A computed value with enough decimals to judge it against the claim.</summary>
     public static Cell? Value(Computed? value, Claim? claim) => value switch
@@ -67,24 +49,7 @@ internal static class SideBySide
         _ => new(value.Text),
     };
 
-    private static Cell? Marked(Computed? value, Claim? claim, Claim? like) =>
-        Value(value, claim ?? like) is var cell && cell is not null && claim?.IsExactly(value) == true ? cell with { Text = $"= {cell.Text}", Value = cell.Value ?? cell.Text } : cell;
-
-    private static Cell Printed(LedgerEntry entry) => new($"{entry.Verdict?.Symbol()} {entry.Claim.Printed}".TrimStart())
-    {
-        Value = (object?)entry.Claim.Number ?? entry.Claim.Printed,
-        Tone = ToneOf(entry.Verdict),
-    };
-
-    private static string[] Notes(LedgerEntry[] entries) =>
-        [.. entries.Where(entry => entry.Note.Length > 0).GroupBy(entry => entry.Note, entry => entry.Claim).Select(note => $"{Places([.. note])}: {note.Key}")];
-
-    private static string Places(Claim[] claims) => string.Join("; ", claims
-        .GroupBy(claim => claim.Row, claim => claim.Column)
-        .GroupBy(row => string.Join(", ", row), row => row.Key)
-        .Select(rows => $"{string.Join(", ", rows)} ({rows.Key})"));
-
-    private static Tone ToneOf(Verdict? verdict) => verdict switch
+    public static Tone ToneOf(Verdict? verdict) => verdict switch
     {
         Verdict.Matches => Tone.Good,
         Verdict.MatchesGiven => Tone.Fair,
@@ -92,11 +57,76 @@ internal static class SideBySide
         _ => Tone.Plain,
     };
 
-    private static string Meaning(Verdict verdict) => verdict switch
+    private static string Head(Source source) => source.ToString().ToLowerInvariant();
+
+    private static Cell Printed(LedgerEntry entry) => new($"{entry.Verdict?.Symbol()} {entry.Claim.Printed}".TrimStart())
     {
-        Verdict.Matches => "The described value agrees: the method as the text states it, from prices alone.",
-        Verdict.MatchesGiven => "Only the given value agrees: the same step, from the paper's printed inputs.",
-        Verdict.Differs => "Neither agrees. The note gives the cause, or what was tried.",
-        _ => "No computation could confirm it. The note says why.",
+        Value = (object?)entry.Claim.Number ?? entry.Claim.Printed,
+        Tone = ToneOf(entry.Verdict),
     };
+
+    // A plain match from the printed inputs needs no note: the table shows it.
+    private static string[] Notes(LedgerEntry[] entries) =>
+    [
+        .. entries.Where(entry => entry.Note.Length > 0 && !entry.IsPlainlyGiven)
+            .GroupBy(entry => entry.Cause is null or Cause.Unknown ? entry.Note : $"[{entry.Cause.Value.Word()}] {entry.Note}", entry => entry.Claim)
+            .Select(note => $"{Places([.. note])}: {note.Key}"),
+    ];
+
+    private static string Places(Claim[] claims) => string.Join("; ", claims
+        .GroupBy(claim => claim.Row, claim => claim.Column)
+        .GroupBy(row => string.Join(", ", row), row => row.Key)
+        .Select(rows => $"{string.Join(", ", rows)} ({rows.Key})"));
+
+    // A list of unlike results, such as those stated in a text, reads better with the three values across.
+    private Table Arrange(string title)
+    {
+        var grid = rows.SelectMany(row => columns.Select(column => (Row: row, Column: column)));
+        var filled = grid.Where(key => printed.ContainsKey(key) || computed.ContainsKey(key)).ToArray();
+        bool isSparse = 2 * filled.Length <= rows.Length * columns.Length;
+        bool isList = columns.Length == 1 || isSparse || columns.Any(column => column.Length > LongestHead);
+        return isList ? SourcesAcross(title, filled) : SourcesDown(title);
+    }
+
+    private Table SourcesAcross(string title, (string Row, string Column)[] filled)
+    {
+        Source[] used = [.. sources.Where(source => filled.Any(key => At(key, source) is not null))];
+        var lines = filled.Select(key => (object?[])[key.Row, key.Column, .. used.Select(source => At(key, source))]);
+        return new(title, ["", "", .. used.Select(Head)], lines);
+    }
+
+    private Table SourcesDown(string title)
+    {
+        var lines =
+            from row in rows
+            from source in sources
+            let cells = columns.Select(column => At((row, column), source)).ToArray()
+            where cells.Any(cell => cell is not null)
+            select (object?[])[Label(row, source), new Cell(Head(source)) { Tone = Tone.Muted }, .. cells];
+        return new(title, ["", "", .. columns], lines);
+    }
+
+    private string Label(string row, Source source)
+    {
+        var fitted = computed.Values.Where(item => item.Row == row).Select(item => item.DescribedAs);
+        return source == Source.Described ? fitted.FirstOrDefault(name => name is not null) ?? row : row;
+    }
+
+    private Cell? At((string Row, string Column) key, Source source)
+    {
+        var entry = printed.GetValueOrDefault(key);
+        if (source == Source.Printed)
+        {
+            return entry is null ? null : Printed(entry);
+        }
+
+        var item = computed.GetValueOrDefault(key);
+        var value = source == Source.Described ? item?.Described : item?.Given;
+
+        // A cell that the paper does not print takes its decimals from one that it does.
+        var like = entry ?? Array.Find(entries, other => other.Claim.Column == key.Column);
+        var cell = Value(value, like?.Claim);
+        bool isExact = entry?.Verdict is not null && entry.Claim.IsExactly(value);
+        return cell is not null && isExact ? cell with { Text = $"= {cell.Text}", Value = cell.Value ?? cell.Text } : cell;
+    }
 }
