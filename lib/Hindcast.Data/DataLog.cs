@@ -13,6 +13,9 @@ internal static class DataLog
     /// <summary>Whether any of them is simulated.</summary>
     public static bool AnySimulated => loaded.Exists(series => series.Origin == Origin.Simulated);
 
+    /// <summary>Whether any of them is a stand-by.</summary>
+    public static bool AnyStandBy => loaded.Exists(series => series.Origin == Origin.StandBy);
+
     internal static void Add(SourcedSeries series) => ImmutableInterlocked.Update(
         ref loaded, log => log.Exists(known => known.Key == series.Key && known.Fingerprint == series.Fingerprint) ? log : log.Add(series));
 }

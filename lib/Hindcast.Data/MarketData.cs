@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using Hindcast.Data.Sources;
 
 namespace Hindcast.Data;
@@ -6,35 +7,44 @@ namespace Hindcast.Data;
 /// <summary>Gives the catalogue's series by key, and users' price files by path. Each is loaded once, when first asked for. Thread-safe.</summary>
 public sealed class MarketData : ISummarised
 {
-    private readonly ConcurrentDictionary<string, Lazy<SourcedSeries>> loaded = new();
+    private readonly ConcurrentDictionary<string, Lazy<Search>> searches = new();
+    private readonly ConcurrentDictionary<string, SourcedSeries> loaded = new();
     private readonly Catalogue catalogue;
-    private readonly Func<SeriesEntry, SourcedSeries> find;
+    private readonly SeriesFinder? finder;
+    private readonly SimulatedMarket simulation;
     private readonly PriceFileOptions reader;
 
-    internal MarketData(Catalogue catalogue, Func<SeriesEntry, SourcedSeries> find, PriceFileOptions reader)
+    // With no finder, the whole catalogue is simulated.
+    internal MarketData(Catalogue catalogue, SeriesFinder? finder, PriceFileOptions reader, int seed = SimulatedMarket.DefaultSeed)
     {
         this.catalogue = catalogue;
-        this.find = find;
+        this.finder = finder;
         this.reader = reader;
+        simulation = new(catalogue, seed);
     }
 
-    /// <summary>The keys of the catalogue's series.</summary>
-    public static IReadOnlyList<string> Keys => [.. Catalogue.Embedded.Series.Select(series => series.Key)];
+    /// <summary>The keys of the papers' series.</summary>
+    public static IReadOnlyList<string> Keys => Catalogue.Embedded.KeysOf(SeriesGroup.Papers);
+
+    /// <summary>The keys of forty markets that no paper used: twenty indices, then twenty Tokyo stocks.</summary>
+    public static IReadOnlyList<string> Markets => Catalogue.Embedded.KeysOf(SeriesGroup.Markets);
+
+    /// <summary>Every key of the catalogue: <see cref="Keys"/>, then other vendors' and later series, then <see cref="Markets"/>.</summary>
+    public static IReadOnlyList<string> AllKeys => [.. Catalogue.Embedded.Series.Select(series => series.Key)];
 
     /// <summary>Advice for a user who has been given simulated series.</summary>
     public static string HowToGetRealSeries => (Places.IsOn("HINDCAST_SIMULATE") ? "Unset HINDCAST_SIMULATE. " : "")
         + "To get the real series, run `hindcast data` with a network connection, or name a folder that holds them with --data or HINDCAST_DATA.";
 
     /// <summary>The series loaded so far, in the order of their keys.</summary>
-    public IReadOnlyList<SourcedSeries> Loaded =>
-        [.. loaded.Values.Where(series => series.IsValueCreated).Select(series => series.Value).OrderBy(series => series.Key, StringComparer.Ordinal)];
+    public IReadOnlyList<SourcedSeries> Loaded => [.. loaded.Values.OrderBy(series => series.Key, StringComparer.Ordinal)];
 
     /// <inheritdoc cref="Open(MarketDataOptions)"/>
     public static MarketData Open() => Open(new());
 
     /// <summary>
-    /// Looks for each series in the data folder, the cache, <c>../shared/data</c> beside the checkout and then online, and simulates one that is
-    /// nowhere. With <c>HINDCAST_SIMULATE=1</c> it does not look.
+    /// Looks for each series in the data folder, the cache, <c>../shared/data</c> beside the checkout and then online. For one that is
+    /// nowhere it takes a stand-by, or else simulates it. With <c>HINDCAST_SIMULATE=1</c> it does not look.
     /// </summary>
     public static MarketData Open(MarketDataOptions options)
     {
@@ -45,7 +55,7 @@ public sealed class MarketData : ISummarised
         }
 
         var downloader = options.Offline || Places.IsOn("HINDCAST_OFFLINE") ? null : new Downloader { Progress = options.Progress };
-        return new(Catalogue.Embedded, new SeriesFinder(Catalogue.Embedded, Places.From(options), downloader, reader).Find, reader);
+        return new(Catalogue.Embedded, new SeriesFinder(Catalogue.Embedded, Places.From(options), downloader, reader), reader);
     }
 
     /// <summary>The simulated market that a machine with no data gets.</summary>
@@ -54,29 +64,65 @@ public sealed class MarketData : ISummarised
     /// <summary>A market in which every series of the catalogue is simulated from a seed.</summary>
     public static MarketData Simulated(int seed) => Simulated(seed, new());
 
-    /// <summary>The series with one of the <see cref="Keys"/>, or the prices in a file.</summary>
+    /// <summary>The series with one of <see cref="AllKeys"/>, simulated if it cannot be found; or the prices in a file.</summary>
     public SourcedSeries Load(string keyOrPath)
     {
-        var entry = catalogue.Series.FirstOrDefault(series => series.Key.Equals(keyOrPath, StringComparison.OrdinalIgnoreCase));
-        if (entry is null && !Path.Exists(keyOrPath))
-        {
-            string keys = string.Join(", ", catalogue.Series.Select(series => series.Key));
-            throw new HindcastException($"There is no series or file \"{keyOrPath}\". Give the path of a price file, or one of: {keys}.");
-        }
+        var entry = EntryOf(keyOrPath);
+        string id = entry?.Key ?? FullPathOf(keyOrPath);
+        var search = Seek(id, entry);
+        var series = loaded.GetOrAdd(id, _ => search.Series ?? simulation.StandIn(entry!, search.Warnings));
+        DataLog.Add(series);
+        return series;
+    }
 
-        string id = entry?.Key ?? Path.GetFullPath(keyOrPath);
-        var once = loaded.GetOrAdd(id, _ => new(() => Logged(entry is null ? ReadUsersFile(id) : find(entry))));
+    /// <summary>As <see cref="Load"/>, for a series that the work can do without: one that is missing or unreadable is not simulated.</summary>
+    /// <param name="keyOrPath">A key, or the path of a price file.</param>
+    /// <param name="series">The real series, which may be a stand-by or a user's own.</param>
+    /// <param name="whyAbsent">Sentences that give the cause and the cure.</param>
+    public bool TryLoad(string keyOrPath, [NotNullWhen(true)] out SourcedSeries? series, [NotNullWhen(false)] out string? whyAbsent)
+    {
+        series = null;
         try
         {
-            return once.Value;
+            if (EntryOf(keyOrPath) is { } entry && Seek(entry.Key, entry) is { Series: null } search)
+            {
+                whyAbsent = finder is null ? $"{entry.Key} was not sought, since the data are simulated." : string.Join(' ', search.Warnings);
+                return false;
+            }
+
+            series = Load(keyOrPath);
+            whyAbsent = null;
+            return true;
         }
-        catch (HindcastException)
+        catch (HindcastException failure)
         {
-            // The user may mend the file and run the cell again.
-            loaded.TryRemove(KeyValuePair.Create(id, once));
-            throw;
+            whyAbsent = failure.Message;
+            return false;
         }
     }
+
+    /// <summary>
+    /// Loads keys and paths in parallel, each once, and leaves out any that is missing or unreadable.
+    /// Only if none at all can be had are the missing keys simulated.
+    /// </summary>
+    public SeriesBatch LoadMany(params IEnumerable<string> keysOrPaths)
+    {
+        string[] asked = [.. keysOrPaths.DistinctBy(IdOf)];
+        var series = new SourcedSeries?[asked.Length];
+        var reasons = new string?[asked.Length];
+        var few = new ParallelOptions { MaxDegreeOfParallelism = Downloader.AtOnce };
+        Parallel.For(0, asked.Length, few, i => TryLoad(asked[i], out series[i], out reasons[i]));
+        if (finder is null || Array.TrueForAll(series, found => found is null))
+        {
+            Parallel.For(0, asked.Length, few, i => series[i] ??= SimulatedIfMissing(asked[i]));
+        }
+
+        var leftOut = Enumerable.Range(0, asked.Length).Where(i => series[i] is null);
+        return new([.. series.OfType<SourcedSeries>()], [.. leftOut.Select(i => new AbsentSeries(Path.GetFileName(asked[i]), reasons[i]!))]);
+    }
+
+    /// <summary>Whether the files of a key or path are on this machine, so that it needs no download. They are not read.</summary>
+    public bool IsOnDisk(string keyOrPath) => EntryOf(keyOrPath) is { } entry ? finder?.IsOnDisk(entry) ?? false : File.Exists(keyOrPath);
 
     /// <inheritdoc/>
     public Summary Summarise()
@@ -85,7 +131,7 @@ public sealed class MarketData : ISummarised
         foreach (var series in Loaded)
         {
             string name = series.Prices.Name;
-            facts.Add((series.Key, $"{series}. Source: {series.Source}. Fingerprint {series.Fingerprint[..12]}."));
+            facts.Add((series.Key, $"{series}. Source: {series.Source}. Fingerprint {series.Fingerprint[..12]}. {series.Caveat}".TrimEnd()));
             if (series.File is { } file)
             {
                 facts.Add(($"{name}: read as", string.Join("; ", file.Choices.Select(choice => Invariant($"{choice.Name}: {choice.Value}")))));
@@ -97,14 +143,48 @@ public sealed class MarketData : ISummarised
         return new("Data", facts.Count > 0 ? facts : [("Loaded", "nothing yet")]);
     }
 
-    private static MarketData Simulated(int seed, PriceFileOptions reader) =>
-        new(Catalogue.Embedded, entry => new SimulatedMarket(Catalogue.Embedded, seed).StandIn(entry, []), reader);
+    private static MarketData Simulated(int seed, PriceFileOptions reader) => new(Catalogue.Embedded, null, reader, seed);
 
-    private static SourcedSeries Logged(SourcedSeries series)
+    // A user's file that happens to be called "gold" or "dax" comes before that key, though not before a paper's.
+    private SeriesEntry? EntryOf(string keyOrPath)
     {
-        DataLog.Add(series);
-        return series;
+        var entry = Array.Find(catalogue.Series, series => series.Key.Equals(keyOrPath, StringComparison.OrdinalIgnoreCase));
+        return entry?.Group == SeriesGroup.Papers || !File.Exists(keyOrPath) ? entry : null;
     }
+
+    private string IdOf(string keyOrPath) => EntryOf(keyOrPath)?.Key ?? (Path.Exists(keyOrPath) ? Path.GetFullPath(keyOrPath) : keyOrPath);
+
+    private string FullPathOf(string path)
+    {
+        if (Path.Exists(path))
+        {
+            return Path.GetFullPath(path);
+        }
+
+        string keys = string.Join(", ", catalogue.KeysOf(SeriesGroup.Papers));
+        throw new HindcastException(
+            $"There is no series or file \"{path}\". Give the path of a price file, or one of: {keys}. `hindcast data --list` has more keys.");
+    }
+
+    private Search Seek(string id, SeriesEntry? entry)
+    {
+        Search Look() => entry is null ? new(ReadUsersFile(id), []) : finder?.Find(entry) ?? new(null, []);
+        var once = searches.GetOrAdd(id, _ => new(Look));
+        try
+        {
+            return once.Value;
+        }
+        catch (HindcastException)
+        {
+            // The user may mend the file and run the cell again.
+            searches.TryRemove(KeyValuePair.Create(id, once));
+            throw;
+        }
+    }
+
+    // A key whose file is there but unreadable has no finished search, and is never simulated.
+    private SourcedSeries? SimulatedIfMissing(string keyOrPath) =>
+        EntryOf(keyOrPath) is { } entry && searches.ContainsKey(entry.Key) ? Load(keyOrPath) : null;
 
     private SourcedSeries ReadUsersFile(string path)
     {

@@ -13,6 +13,9 @@ public enum Origin
 
     /// <summary>Seeded random numbers that stand in for a series that was not found.</summary>
     Simulated,
+
+    /// <summary>Another vendor's real prices, used because the pinned file could not be had. They earn no verdicts.</summary>
+    StandBy,
 }
 
 /// <summary>A series with an account of where it came from. Its texts name files but no folders, so they can be published.</summary>
@@ -32,7 +35,7 @@ public sealed class SourcedSeries : ISummarised
     /// <summary>The values, under their name for display.</summary>
     public TimeSeries Prices { get; }
 
-    /// <summary>Whether the values are pinned, a user's own or simulated.</summary>
+    /// <summary>Whether the values are pinned, a stand-by, a user's own or simulated.</summary>
     public Origin Origin { get; }
 
     /// <summary>The files that were read, in words. For a pinned series it is the same on every machine.</summary>
@@ -47,6 +50,9 @@ public sealed class SourcedSeries : ISummarised
     /// <summary>What a user should know before trusting the values.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>What is known to be odd about the pinned values themselves; null if nothing is.</summary>
+    public string? Caveat { get; internal init; }
+
     /// <summary>Whether the series ends early, because a file that would extend it was not found.</summary>
     public bool IsPartial { get; internal init; }
 
@@ -60,7 +66,8 @@ public sealed class SourcedSeries : ISummarised
     public Summary Summarise() => new(Prices.Name,
     [
         ("Origin", OriginInWords), ("Source", Source), ("Period", Prices.Period), ("Observations", Prices.Count), ("Fingerprint", Fingerprint[..12]),
-        .. File?.Choices ?? [], .. Warnings.Select(warning => ("Warning", (object?)warning)),
+        .. File?.Choices ?? [], .. Caveat is null ? [] : new (string, object?)[] { ("Caveat", Caveat) },
+        .. Warnings.Select(warning => ("Warning", (object?)warning)),
     ]);
 
     /// <inheritdoc/>
@@ -70,6 +77,7 @@ public sealed class SourcedSeries : ISummarised
     {
         Origin.Pinned => "pinned and verified",
         Origin.UsersOwn => "your own file",
+        Origin.StandBy => "a STAND-BY for the pinned series",
         _ => "SIMULATED",
     };
 }

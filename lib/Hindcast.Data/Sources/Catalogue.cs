@@ -1,9 +1,14 @@
+using Hindcast.Series;
+
 namespace Hindcast.Data.Sources;
 
 /// <summary>The contents of data/catalogue.json: the pinned files, and the series that are made from them.</summary>
 internal sealed record Catalogue(FileEntry[] Files, SeriesEntry[] Series)
 {
     public static Catalogue Embedded { get; } = CatalogueJson.ReadEmbedded();
+
+    public IReadOnlyList<string> KeysOf(SeriesGroup group) =>
+        [.. Series.Where(series => series.Group == group).Select(series => series.Key)];
 
     public FileEntry FileOf(SeriesPart part) => Files.First(file => file.Name == part.File);
 }
@@ -13,6 +18,7 @@ internal enum FileFormat
     Prices,
     NikkeiArchive,
     BankOfThailand,
+    RData,
 }
 
 /// <summary>A file of a GitHub commit; with no path, the archive of the whole commit, whose bytes GitHub may change.</summary>
@@ -23,13 +29,41 @@ internal sealed record FileEntry(string Name, FileFormat Format, string Reposito
         : new($"https://raw.githubusercontent.com/{Repository}/{Commit}/{string.Join('/', Path.Split('/').Select(Uri.EscapeDataString))}");
 }
 
-/// <summary>A series. Its first part is essential; later ones extend it. The reconstruction gives the rate's steps before the first part.</summary>
-internal sealed record SeriesEntry(
-    string Key, string Name, DateOnly From, DateOnly To, SeriesPart[] Parts, StandIn StandIn,
-    bool MonthlyRate, Dictionary<DateOnly, double>? Reconstruction);
+internal enum SeriesGroup
+{
+    /// <summary>The papers' series, which <c>hindcast data</c> fetches unasked.</summary>
+    Papers,
+    More,
+    Markets,
+}
 
-/// <summary>One column of one file, by default the close, from a date on; and the fingerprint that those values must have.</summary>
-internal sealed record SeriesPart(string File, string Fingerprint, string? Column, DateOnly? From);
+/// <summary>A series. Its first part is essential; later ones extend it.</summary>
+internal sealed record SeriesEntry(string Key, string Name, Period Span, SeriesGroup Group, SeriesPart[] Parts, StandIn StandIn)
+{
+    /// <summary>Other vendors' files, best first, for the day when the first part cannot be had.</summary>
+    public SeriesPart[] StandBys { get; init; } = [];
+
+    public string? Caveat { get; init; }
+
+    public bool MonthlyRate { get; init; }
+
+    /// <summary>The rate's steps before the first part.</summary>
+    public Dictionary<DateOnly, double>? Reconstruction { get; init; }
+}
+
+/// <summary>One column of one file, by default the close, and the fingerprint that its values must have.</summary>
+internal sealed record SeriesPart(string File, string Fingerprint, string? Column)
+{
+    public DateOnly? From { get; init; }
+
+    /// <summary>The pinned file's last day that is trusted. A user's own file is not cut here.</summary>
+    public DateOnly? To { get; init; }
+
+    public bool RepeatsADate { get; init; }
+
+    /// <summary>How a stand-by differs from the pinned series.</summary>
+    public string? Caveat { get; init; }
+}
 
 internal enum Market
 {
@@ -43,7 +77,9 @@ internal enum Market
 /// <param name="Market">Whose calendar and news it shares.</param>
 /// <param name="Volatility">The standard deviation of its returns.</param>
 /// <param name="Decimals">The rounding of its prices; −1 is a tick of ten.</param>
-/// <param name="Share">Whether it is one company, with news of its own, and not the market's index.</param>
+/// <param name="Share">Whether it has news of its own, as a company has, beside that of the market's index.</param>
 /// <param name="Levels">Round prices that it passes through at the start of some years.</param>
 /// <param name="Adjusts">The key of the series of which it is the split-adjusted form.</param>
-internal sealed record StandIn(Market Market, double Volatility, int Decimals, bool Share, Dictionary<int, double>? Levels, string? Adjusts);
+/// <param name="Stream">Keeps its own news apart from that of the market's other shares.</param>
+internal sealed record StandIn(
+    Market Market, double Volatility, int Decimals, bool Share, Dictionary<int, double>? Levels, string? Adjusts, int Stream);

@@ -10,6 +10,9 @@ internal sealed record Downloader
     // With no network, only the first file pays for finding that out.
     private readonly ConcurrentDictionary<string, string> unreachable = new();
 
+    // Enough to hide the latency, and few enough not to be turned away by the server.
+    public const int AtOnce = 4;
+
     public IProgress<DownloadProgress>? Progress { get; init; }
 
     public Func<FileEntry, Uri> AddressOf { get; init; } = file => file.Address();

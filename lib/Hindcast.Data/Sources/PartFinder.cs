@@ -5,12 +5,12 @@ using Hindcast.Series;
 namespace Hindcast.Data.Sources;
 
 /// <summary>The values that one file gives to a series.</summary>
-internal sealed record FoundPart(TimeSeries Values, bool Pinned, string Source, string Place, PriceFile? File = null);
+internal sealed record FoundPart(TimeSeries Values, bool Pinned, string Source, string Place, PriceFile? File = null, bool IsStandBy = false);
 
 /// <summary>Seeks one file of the catalogue in each place in turn, and verifies the values that come out of it. A null downloader means offline.</summary>
 internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader? downloader, PriceFileOptions reader)
 {
-    private const string DataFolder = "the data folder";
+    private const string DataFolder = "the data folder", SharedFolder = "../shared/data";
 
     private static readonly string[] OwnExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
 
@@ -20,12 +20,8 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
     /// <summary>A user's file in the data folder that is named after the key, such as nikkei.csv, and stands for the whole series.</summary>
     public FoundPart? FindByKey(SeriesEntry series)
     {
-        if (places.DataFolder is null || series.Parts.Any(part => File.Exists(Path.Combine(places.DataFolder, part.File)) && part.File == $"{series.Key}.csv"))
-        {
-            return null;
-        }
-
-        if (OwnExtensions.Select(extension => Path.Combine(places.DataFolder, series.Key + extension)).FirstOrDefault(File.Exists) is not { } path)
+        // set.csv is both a key's name and a pinned file's, and is then read as the latter.
+        if (PathByKey(series) is not { } path || series.Parts.Any(part => part.File == Path.GetFileName(path)))
         {
             return null;
         }
@@ -36,35 +32,66 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
             : new(file.Prices, Pinned: false, Path.GetFileName(path), DataFolder, file);
     }
 
-    /// <summary>Null if the file is nowhere; the warnings then say why.</summary>
+    /// <summary>Null if the file is nowhere; the warnings then say why, and how to fetch it by hand.</summary>
     public FoundPart? Find(SeriesPart part, List<string> warnings) =>
         InUsersFolder(part, places.DataFolder, DataFolder)
         ?? InCache(part, warnings)
-        ?? InUsersFolder(part, places.Shared, "../shared/data")
+        ?? InUsersFolder(part, places.Shared, SharedFolder)
         ?? Download(part, warnings);
+
+    /// <summary>As <see cref="Find"/>, but nobody asked for this file, so only the values that the catalogue knows will do.</summary>
+    public FoundPart? FindStandBy(SeriesPart part, List<string> warnings) =>
+        VerifiedIn(part, places.DataFolder, DataFolder)
+        ?? InCache(part, warnings)
+        ?? VerifiedIn(part, places.Shared, SharedFolder)
+        ?? (downloader is null ? null : Download(part, warnings));
+
+    public bool IsOnDisk(SeriesPart part) =>
+        new[] { places.DataFolder, places.Cache, places.Shared }.Any(folder => PathIn(folder, part.File) is not null);
+
+    public string? PathByKey(SeriesEntry series) =>
+        OwnExtensions.Select(extension => PathIn(places.DataFolder, series.Key + extension)).FirstOrDefault(path => path is not null);
+
+    // The forty markets may be kept in a folder of their own.
+    private static string? PathIn(string? folder, string file) => folder is null
+        ? null
+        : new[] { Path.Combine(folder, file), Path.Combine(folder, "markets", file) }.FirstOrDefault(File.Exists);
 
     // A user put this file here, so it is used whatever it holds, and is an error if it cannot be read.
     private FoundPart? InUsersFolder(SeriesPart part, string? folder, string place)
     {
-        if (folder is null || !File.Exists(Path.Combine(folder, part.File)))
+        if (PathIn(folder, part.File) is not { } path)
         {
             return null;
         }
 
-        byte[] content = Limits.ReadFile(Path.Combine(folder, part.File));
+        byte[] content = Limits.ReadFile(path);
         if (Verified(part, content, place) is { } pinned)
         {
             return pinned;
         }
 
         var (values, file) = Read(part, content, reader);
-        return new(values, Pinned: false, part.File, place, file);
+        return values.Count > 0
+            ? new(values, Pinned: false, part.File, place, file)
+            : throw new HindcastException($"{part.File} in {place} has no prices from {part.From:O} on, which are the ones it is read for.");
+    }
+
+    private FoundPart? VerifiedIn(SeriesPart part, string? folder, string place)
+    {
+        try
+        {
+            return PathIn(folder, part.File) is { } path ? Verified(part, Limits.ReadFile(path), place) : null;
+        }
+        catch (HindcastException)
+        {
+            return null;
+        }
     }
 
     private FoundPart? InCache(SeriesPart part, List<string> warnings)
     {
-        string path = Path.Combine(places.Cache, part.File);
-        if (!File.Exists(path))
+        if (PathIn(places.Cache, part.File) is not { } path)
         {
             return null;
         }
@@ -82,13 +109,14 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
 
     private FoundPart? Download(SeriesPart part, List<string> warnings)
     {
+        var entry = catalogue.FileOf(part);
+        string byHand = $"Fetch {entry.Address().AbsoluteUri} and save it as {part.File} in the folder that --data or HINDCAST_DATA names.";
         if (downloader is null)
         {
-            warnings.Add($"{part.File} was not found, and downloads are switched off.");
+            warnings.Add($"{part.File} was not found, and downloads are switched off. {byHand}");
             return null;
         }
 
-        var entry = catalogue.FileOf(part);
         try
         {
             byte[] content = downloads.GetOrAdd(part.File, _ => new(() => downloader.Fetch(entry))).Value;
@@ -108,7 +136,7 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
         }
         catch (HindcastException failure)
         {
-            warnings.Add($"{part.File} was not found, and its download failed: {failure.Message}.");
+            warnings.Add($"{part.File} was not found, and its download failed: {failure.Message}. {byHand}");
             return null;
         }
     }
@@ -117,7 +145,9 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
     {
         try
         {
-            var values = Read(part, content, new()).Values;
+            var options = new PriceFileOptions { Duplicates = part.RepeatsADate ? DuplicateDates.First : DuplicateDates.Refuse };
+            var whole = Read(part, content, options).Values;
+            var values = part.To is { } last ? whole[..whole.CountBefore(last.AddDays(1))] : whole;
             return Fingerprints.Of(values) == part.Fingerprint ? Pinned(part, values, place) : null;
         }
         catch (HindcastException)
@@ -136,7 +166,12 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
     {
         var format = catalogue.FileOf(part).Format;
         var file = format == FileFormat.Prices ? PriceFile.Read(content, part.File, options with { Column = part.Column ?? options.Column }) : null;
-        var values = file?.Prices ?? (format == FileFormat.NikkeiArchive ? NikkeiArchive.Read(content, part.File) : LoanRate.ReadTable(content, part.File));
+        var values = file?.Prices ?? format switch
+        {
+            FileFormat.NikkeiArchive => NikkeiArchive.Read(content, part.File),
+            FileFormat.RData => RDataFile.Read(content, part.File),
+            _ => LoanRate.ReadTable(content, part.File),
+        };
         return (part.From is { } from ? values.During(Period.Since(from)) : values, file);
     }
 }

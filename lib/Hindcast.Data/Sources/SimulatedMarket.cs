@@ -14,6 +14,7 @@ internal sealed class SimulatedMarket(Catalogue catalogue, int seed)
     private const double Reaction = 0.08, Persistence = 0.90, Freedom = 6, HolidayShare = 0.05;
     private const double WorldWeight = 0.5, MarketWeight = 0.65;
     private const int WorldStream = 0, MarketStreams = 10, HolidayStreams = 20, ShareStreams = 30, RateStream = 40;
+    private const int StreamsPerShare = 100;
 
     private static readonly DateOnly Epoch = new(1970, 1, 1);
     private static readonly DateOnly LastSaturdayInTokyo = new(1989, 1, 31);
@@ -43,7 +44,7 @@ internal sealed class SimulatedMarket(Catalogue catalogue, int seed)
         for (int day = first; day < end; day++)
         {
             var date = Epoch.AddDays(day);
-            if (date == entry.From || date == entry.To || (IsWorkingDay(date, standIn.Market) && holidayDraws[day] >= HolidayShare))
+            if (date == entry.Span.From || date == entry.Span.To || (IsWorkingDay(date, standIn.Market) && holidayDraws[day] >= HolidayShare))
             {
                 double move = Math.Sqrt(variance) * shocks[day];
                 variance = 1 - Reaction - Persistence + (Reaction * move * move) + (Persistence * variance);
@@ -55,7 +56,7 @@ internal sealed class SimulatedMarket(Catalogue catalogue, int seed)
 
         double tick = Math.Pow(10, -standIn.Decimals);
         var prices = ThroughLevels(new(entry.Name, dates, walk), standIn.Levels);
-        return prices.During(new(entry.From, entry.To)).Map(price => Math.Round(Math.Max(1, Math.Round(price / tick)) * tick, 2));
+        return prices.During(entry.Span).Map(price => Math.Round(Math.Max(1, Math.Round(price / tick)) * tick, 2));
     }
 
     // One shock of unit variance for each calendar day. Asia closes before New York opens, so it hears the world's news a day later.
@@ -63,7 +64,8 @@ internal sealed class SimulatedMarket(Catalogue catalogue, int seed)
     {
         double[] world = Noise(WorldStream, days + 1);
         double[] market = Mix(WorldWeight, standIn.Market == Market.NewYork ? world[1..] : world, Noise(MarketStreams + (int)standIn.Market, days));
-        return standIn.Share ? Mix(MarketWeight, market, Noise(ShareStreams + (int)standIn.Market, days)) : market;
+        int ownStream = ShareStreams + (int)standIn.Market + (StreamsPerShare * standIn.Stream);
+        return standIn.Share ? Mix(MarketWeight, market, Noise(ownStream, days)) : market;
     }
 
     private double[] Noise(int stream, int count) =>
@@ -100,7 +102,7 @@ internal sealed class SimulatedMarket(Catalogue catalogue, int seed)
     {
         const double Usual = 6.5;
         var random = Seeds.Generator(seed, RateStream);
-        DateOnly[] months = [.. LoanRate.Months(entry.From, entry.To)];
+        DateOnly[] months = [.. LoanRate.Months(entry.Span.From, entry.Span.To)];
         List<double> rates = [Usual];
         while (rates.Count < months.Length)
         {

@@ -105,7 +105,7 @@ public sealed class DownloadTests : IDisposable
     [Fact]
     public void An_archive_is_verified_by_its_series()
     {
-        using var server = new LoopbackServer(Send(Archive("100.5")), Send(Archive()), Send(Later));
+        using var server = new LoopbackServer(Send(Archive("100.5")), Send([], 404), Send(Archive()), Send(Later));
         Assert.Equal(Origin.Simulated, Open(folder.Root, DownloaderFor(server.Port)).Load("nikkei").Origin);
         Assert.Empty(Cached);
         Assert.Equal([100, 101], Open(folder.Root, DownloaderFor(server.Port)).Load("nikkei").Prices.Values);

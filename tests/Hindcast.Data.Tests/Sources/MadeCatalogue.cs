@@ -47,7 +47,7 @@ internal static class MadeCatalogue
     public static MarketData Open(string root, Downloader downloader = null, PriceFileOptions reader = null)
     {
         var places = new Places(Path.Combine(root, "data"), Path.Combine(root, "cache"), Path.Combine(root, "shared"));
-        return new(Value, new SeriesFinder(Value, places, downloader, reader ?? new()).Find, reader ?? new());
+        return new(Value, new SeriesFinder(Value, places, downloader, reader ?? new()), reader ?? new());
     }
 
     private static string Sha256(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
@@ -55,6 +55,9 @@ internal static class MadeCatalogue
     private static SeriesEntry Pin(string key, params string[] lines)
     {
         var entry = Catalogue.Embedded.Series.Single(series => series.Key == key);
-        return entry with { Parts = [.. entry.Parts.Zip(lines, (part, text) => part with { Fingerprint = Sha256(Bytes(text)) })] };
+        return entry with { Parts = Pin(entry.Parts, lines), StandBys = [] };
     }
+
+    private static SeriesPart[] Pin(SeriesPart[] parts, string[] lines) =>
+        [.. parts.Zip(lines, (part, text) => part with { Fingerprint = Sha256(Bytes(text)) })];
 }

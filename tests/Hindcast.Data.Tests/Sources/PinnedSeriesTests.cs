@@ -17,9 +17,36 @@ public class PinnedSeriesTests
     {
         var entry = Catalogue.Embedded.Series.Single(series => series.Key == key);
         var series = RealData.Market.Load(key);
-        Assert.Equal((name, count, new Period(entry.From, entry.To)), (series.Prices.Name, series.Prices.Count, series.Prices.Period));
+        Assert.Equal((name, count, entry.Span), (series.Prices.Name, series.Prices.Count, series.Prices.Period));
         Assert.DoesNotContain(Path.GetDirectoryName(Checkout.Root), series.Source);
         Assert.Equal(key == "mlr" ? 1 : 0, series.Warnings.Count);
+    }
+
+    // The catalogue's fingerprints of these were made in Python and R, so they also check the readers.
+    [RealDataTheory("nikkei-2011", "nikkei-2026", "toyota-2026", "gold", "baht")]
+    [InlineData("nikkei-2011", "no Saturday")]
+    [InlineData("nikkei-2026", "no Saturday")]
+    [InlineData("toyota-2026", "split")]
+    [InlineData("gold", "half-days")]
+    [InlineData("baht", "offshore")]
+    public void Each_further_series_is_pinned_and_carries_its_caveat(string key, string caveat)
+    {
+        Assert.True(RealData.Market.TryLoad(key, out var series, out string why), why);
+        Assert.Equal(Origin.Pinned, series.Origin);
+        Assert.Equal(Catalogue.Embedded.Series.Single(entry => entry.Key == key).Span, series.Prices.Period);
+        Assert.Contains(caveat, series.Caveat);
+    }
+
+    [MarketsFact]
+    public void The_forty_markets_are_pinned_and_have_their_spans()
+    {
+        var batch = RealData.Market.LoadMany(MarketData.Markets);
+        Assert.Empty(batch.LeftOut);
+        var entries = Catalogue.Embedded.Series.Where(entry => entry.Group == SeriesGroup.Markets);
+        Assert.Equal(
+            entries.Select(entry => (entry.Key, Origin.Pinned, entry.Span)),
+            batch.Series.Select(series => (series.Key, series.Origin, series.Prices.Period)));
+        Assert.Equal(40, batch.Series.DistinctBy(series => series.Prices.Name).Count());
     }
 
     [RealDataTheory]

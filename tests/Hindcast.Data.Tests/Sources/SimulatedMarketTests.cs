@@ -16,7 +16,7 @@ public class SimulatedMarketTests
     {
         var entry = Catalogue.Embedded.Series.Single(series => series.Key == key);
         var series = Market.Load(key);
-        Assert.Equal((entry.Name, new Period(entry.From, entry.To), Origin.Simulated), (series.Prices.Name, series.Prices.Period, series.Origin));
+        Assert.Equal((entry.Name, entry.Span, Origin.Simulated), (series.Prices.Name, series.Prices.Period, series.Origin));
         Assert.Contains("simulated", Assert.Single(series.Warnings));
         Assert.Equal(series.Fingerprint, MarketData.Simulated().Load(key).Fingerprint);
         Assert.NotEqual(series.Fingerprint, MarketData.Simulated(2).Load(key).Fingerprint);
