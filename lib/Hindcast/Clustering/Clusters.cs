@@ -55,6 +55,21 @@ public sealed class Clusters : ISummarised
     /// <summary>The state of each value.</summary>
     public int[] Digitise(IEnumerable<double> values) => [.. values.Select(StateOf)];
 
+    /// <summary>The same without a branch for each value, which random returns would mispredict.</summary>
+    internal int[] Digitise(ReadOnlySpan<double> values)
+    {
+        var states = new int[values.Length];
+        foreach (double edge in edges)
+        {
+            for (int t = 0; t < states.Length; t++)
+            {
+                states[t] += values[t] > edge ? 1 : 0;
+            }
+        }
+
+        return states;
+    }
+
     /// <summary>How many of the values fall in each state.</summary>
     public int[] Sizes(IEnumerable<double> values)
     {

@@ -11,21 +11,35 @@ public sealed record EachSignApart(IClustering Method) : IClustering
     public string Name => $"{Method.Name}, each sign apart";
 
     /// <inheritdoc/>
-    public Clusters Fit(IReadOnlyList<double> values, int count)
+    public Clusters Fit(IReadOnlyList<double> values, int count) => ((IClustering)this).FitAnyCount(values)(count);
+
+    Func<int, Clusters> IClustering.FitAnyCount(IReadOnlyList<double> values)
     {
-        Require.AtLeast(count, 2, "The number of clusters");
         double[] all = Require.Finite(values);
-        bool zeroCluster = count % 2 == 1;
-        var falls = Side("negative", Array.FindAll(all, value => value < 0), count);
-        var rises = Side("positive", Array.FindAll(all, value => zeroCluster ? value > 0 : value >= 0), count);
-        double[] zero = zeroCluster ? [0] : [];
-        return new([.. falls.Edges, Clusters.JustBelowZero, .. zero, .. rises.Edges], [.. falls.Centres, .. zero, .. rises.Centres]);
+        var fallsInto = Side("negative", Array.FindAll(all, value => value < 0));
+        var risesInto = Side("positive", Array.FindAll(all, value => value > 0));
+        var risesAndZerosInto = Side("positive", Array.FindAll(all, value => value >= 0));
+        return count =>
+        {
+            Require.AtLeast(count, 2, "The number of clusters");
+            bool zeroCluster = count % 2 == 1;
+            var falls = fallsInto(count);
+            var rises = zeroCluster ? risesInto(count) : risesAndZerosInto(count);
+            double[] zero = zeroCluster ? [0] : [];
+            return new([.. falls.Edges, Clusters.JustBelowZero, .. zero, .. rises.Edges], [.. falls.Centres, .. zero, .. rises.Centres]);
+        };
     }
 
-    private Clusters Side(string sign, double[] values, int count)
+    // From the count of all clusters to those of one side.
+    private Func<int, Clusters> Side(string sign, double[] values)
     {
-        int distinct = values.Distinct().Take(count).Count();
-        Require.That(distinct >= count / 2, Invariant($"The number of clusters, {count}, needs {count / 2} distinct {sign} values, but there are {distinct}."));
-        return Method.Fit(values, count / 2);
+        Once<Func<int, Clusters>> into = new(() => Method.FitAnyCount(values));
+        return count =>
+        {
+            int wanted = count / 2;
+            int distinct = values.Distinct().Take(wanted).Count();
+            Require.That(distinct == wanted, Invariant($"The number of clusters, {count}, needs {wanted} distinct {sign} values, but there are {distinct}."));
+            return into.Value(wanted);
+        };
     }
 }

@@ -8,4 +8,7 @@ public interface IClustering
 
     /// <summary>Exactly <paramref name="count"/> clusters, each centred on the mean of its values. Equal values are never parted.</summary>
     Clusters Fit(IReadOnlyList<double> values, int count);
+
+    /// <summary>A function from a count to <see cref="Fit"/>, for a method that can share its work between counts.</summary>
+    internal Func<int, Clusters> FitAnyCount(IReadOnlyList<double> values) => count => Fit(values, count);
 }

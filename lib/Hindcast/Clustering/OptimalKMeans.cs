@@ -12,7 +12,8 @@ public sealed record OptimalKMeans : IClustering
     /// <inheritdoc/>
     public Clusters Fit(IReadOnlyList<double> values, int count)
     {
-        var sample = new SortedSample(values, count);
+        var sample = new SortedSample(values);
+        sample.Allowed(count);
         int length = sample.Length;
 
         // Running totals about a middle value, which keeps the sums small.

@@ -3,9 +3,8 @@ namespace Hindcast.Clustering;
 /// <summary>The distinct values of a sample in rising order, with their counts. In one dimension every cluster is a run of these.</summary>
 internal sealed class SortedSample
 {
-    public SortedSample(IReadOnlyList<double> values, int clusterCount)
+    public SortedSample(IReadOnlyList<double> values)
     {
-        Require.AtLeast(clusterCount, 1, "The number of clusters");
         double[] sorted = Require.Finite(values);
         Array.Sort(sorted);
         var counts = new int[sorted.Length];
@@ -20,8 +19,8 @@ internal sealed class SortedSample
             counts[distinct - 1]++;
         }
 
-        Require.That(clusterCount <= distinct, Invariant($"The number of clusters, {clusterCount}, is more than the {distinct} distinct values to be clustered."));
-        (Values, Counts) = (sorted[..distinct], counts[..distinct]);
+        Values = sorted[..distinct];
+        Counts = counts[..distinct];
     }
 
     public double[] Values { get; }
@@ -29,6 +28,14 @@ internal sealed class SortedSample
     public int[] Counts { get; }
 
     public int Length => Values.Length;
+
+    /// <summary>The number of clusters, if the sample can be cut into so many.</summary>
+    public int Allowed(int count)
+    {
+        Require.AtLeast(count, 1, "The number of clusters");
+        Require.That(count <= Length, Invariant($"The number of clusters, {count}, is more than the {Length} distinct values to be clustered."));
+        return count;
+    }
 
     /// <summary>The clusters that begin at position 0 and at each of <paramref name="cuts"/>. An edge lies midway between its neighbours.</summary>
     public Clusters CutAt(IReadOnlyList<int> cuts)

@@ -9,7 +9,8 @@ public sealed record UniformClustering : IClustering
     /// <inheritdoc/>
     public Clusters Fit(IReadOnlyList<double> values, int count)
     {
-        var sample = new SortedSample(values, count);
+        var sample = new SortedSample(values);
+        sample.Allowed(count);
         List<int> cuts = [];
         (int position, int below) = (0, 0);
         for (int cluster = 1; cluster < count; cluster++)

@@ -10,9 +10,19 @@ public sealed record WardClustering : IClustering
     public string Name => "Ward";
 
     /// <inheritdoc/>
-    public Clusters Fit(IReadOnlyList<double> values, int count)
+    public Clusters Fit(IReadOnlyList<double> values, int count) => ((IClustering)this).FitAnyCount(values)(count);
+
+    Func<int, Clusters> IClustering.FitAnyCount(IReadOnlyList<double> values)
     {
-        var sample = new SortedSample(values, count);
+        var sample = new SortedSample(values);
+        int[] closed = CutsInOrderOfMerging(sample);
+
+        // L clusters are parted by the L − 1 cuts that are closed last.
+        return count => sample.CutAt([.. closed[^(sample.Allowed(count) - 1)..].Order()]);
+    }
+
+    private static int[] CutsInOrderOfMerging(SortedSample sample)
+    {
         int end = sample.Length;
 
         // A cluster is known by the position of its lowest value.
@@ -34,12 +44,16 @@ public sealed record WardClustering : IClustering
             costs.Set(i, CostOfMergingUp(i));
         }
 
-        for (int clusters = end; clusters > count; clusters--)
+        var closed = new int[Math.Max(end - 1, 0)];
+        for (int merge = 0; merge < closed.Length; merge++)
         {
-            int low = costs.Cheapest, high = next[low];
+            int low = costs.Cheapest;
+            int high = next[low];
+            closed[merge] = high;
             centre[low] = (centre[low] * size[low] + centre[high] * size[high]) / (size[low] + size[high]);
             size[low] += size[high];
-            (next[low], previous[next[high]], size[high]) = (next[high], low, 0);
+            next[low] = next[high];
+            previous[next[high]] = low;
             costs.Set(high, double.PositiveInfinity);
             costs.Set(low, CostOfMergingUp(low));
             if (low > 0)
@@ -48,7 +62,7 @@ public sealed record WardClustering : IClustering
             }
         }
 
-        return sample.CutAt([.. Enumerable.Range(1, end - 1).Where(i => size[i] > 0)]);
+        return closed;
     }
 
     /// <summary>A tournament tree: a heap whose costs can be changed in place, and whose ties go to the lowest position.</summary>

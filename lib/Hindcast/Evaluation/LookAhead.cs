@@ -74,7 +74,7 @@ public static class LookAhead
 
     private static IEnumerable<double> Numbers(Forecast forecast) =>
     [
-        forecast.Return, forecast.Variance ?? 0, forecast.Band?.Lower ?? 0, forecast.Band?.Upper ?? 0,
+        forecast.Return, forecast.Variance ?? 0, forecast.Band?.Lower ?? 0, forecast.Band?.Upper ?? 0, forecast.Distribution?.Crps(0) ?? 0,
         .. forecast.Probabilities is { } states ? states.Conditional.Concat(states.Unconditional).Concat(states.Clusters.Edges) : [],
     ];
 }

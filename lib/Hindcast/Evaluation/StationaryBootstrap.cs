@@ -1,3 +1,4 @@
+using System.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Evaluation;
@@ -33,27 +34,32 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     /// <summary>The mean of each series in each resample, as <c>[series][resample]</c>. All series are resampled on the same days.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Means(IEnumerable<IReadOnlyList<double>> series)
     {
-        double[][] sums = [.. series.Select(RunningSumsTwiceRound)];
-        Require.That(sums.Length > 0 && sums.All(each => each.Length == sums[0].Length), "The bootstrap needs one or more series of the same length.");
-        int n = sums[0].Length / 2;
+        double[][] all = [.. series.Select(each => Require.Finite(each, nameof(series)))];
+        Require.That(all.Length > 0 && all.All(each => each.Length == all[0].Length), "The bootstrap needs one or more series of the same length.");
+        int n = all[0].Length;
         Require.That(n >= FewestObservations,
             Invariant($"A mean block length of {MeanBlockLength} needs at least {FewestObservations} observations, but there are {n}."));
 
-        double[][] means = [.. sums.Select(_ => new double[Resamples])];
+        var sums = new RunningSums(all);
+        double[][] means = [.. all.Select(_ => new double[Resamples])];
+        var totals = new Vector<double>[sums.Width];
         var random = Seeds.Generator(seed);
         double logOfStaying = Math.Log(1 - (1.0 / MeanBlockLength));
         for (int resample = 0; resample < Resamples; resample++)
         {
+            TimeLimit.Check();
+            Array.Clear(totals);
             for (int left = n; left > 0;)
             {
                 int start = (int)(random.NextDouble() * n);
                 int length = (int)Math.Min(1 + (Math.Log(1 - random.NextDouble()) / logOfStaying), left);
-                for (int i = 0; i < sums.Length; i++)
-                {
-                    means[i][resample] += (sums[i][start + length] - sums[i][start]) / n;
-                }
-
+                sums.AddBlock(start, length, totals);
                 left -= length;
+            }
+
+            for (int i = 0; i < all.Length; i++)
+            {
+                means[i][resample] = totals[i / Vector<double>.Count][i % Vector<double>.Count] / n;
             }
         }
 
@@ -95,16 +101,41 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
             Math.Min(2.0 * (rarerSide + 1) / (Resamples + 1), 1));
     }
 
-    // The sum of any block, wrapped or not, is then one subtraction.
-    private static double[] RunningSumsTwiceRound(IReadOnlyList<double> series)
+    /// <summary>
+    /// The running sums of several series, twice round, so that the sum of any block, wrapped or not, is one subtraction.
+    /// Vectors run across the series, so their width changes no result.
+    /// </summary>
+    private sealed class RunningSums
     {
-        double[] values = Require.Finite(series);
-        var sums = new double[(2 * values.Length) + 1];
-        for (int t = 1; t < sums.Length; t++)
+        private readonly Vector<double>[] sums;
+
+        public RunningSums(double[][] series)
         {
-            sums[t] = sums[t - 1] + values[(t - 1) % values.Length];
+            int n = series[0].Length;
+            Width = (series.Length + Vector<double>.Count - 1) / Vector<double>.Count;
+            sums = new Vector<double>[((2 * n) + 1) * Width];
+            var flat = System.Runtime.InteropServices.MemoryMarshal.Cast<Vector<double>, double>(sums.AsSpan());
+            int stride = Width * Vector<double>.Count;
+            for (int t = 0; t < 2 * n; t++)
+            {
+                for (int i = 0; i < series.Length; i++)
+                {
+                    flat[((t + 1) * stride) + i] = flat[(t * stride) + i] + series[i][t % n];
+                }
+            }
         }
 
-        return sums;
+        /// <summary>The number of vectors that hold one day.</summary>
+        public int Width { get; }
+
+        public void AddBlock(int start, int length, Span<Vector<double>> totals)
+        {
+            var before = sums.AsSpan(start * Width, Width);
+            var after = sums.AsSpan((start + length) * Width, Width);
+            for (int v = 0; v < totals.Length; v++)
+            {
+                totals[v] += after[v] - before[v];
+            }
+        }
     }
 }

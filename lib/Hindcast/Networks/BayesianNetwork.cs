@@ -12,7 +12,7 @@ public sealed record BayesianNetwork : IForecaster<BayesianNetworkFit>
     /// <summary>How returns are digitised.</summary>
     public IClustering Clustering { get; init; } = new WardClustering();
 
-    /// <summary>The numbers of clusters that AIC chooses from; give one to fix it.</summary>
+    /// <summary>The numbers of clusters that AIC chooses from; give one to fix it. With fewer distinct returns, each has a cluster.</summary>
     public IReadOnlyList<int> ClusterCounts { get; init; } = [.. Enumerable.Range(2, 9)];
 
     /// <summary>The largest lag that may be a parent.</summary>
@@ -31,11 +31,21 @@ public sealed record BayesianNetwork : IForecaster<BayesianNetworkFit>
     public BayesianNetworkFit Fit(History training) => FitEachCount(training).Best.Fit;
 
     /// <summary>The network for each of <see cref="ClusterCounts"/>, with its AIC.</summary>
-    public ClusterCountChoice FitEachCount(History training) => new(ClusterCounts, count =>
+    public ClusterCountChoice FitEachCount(History training)
     {
-        var table = OtherSignals.Aggregate(
-            new LagTable(training, Clustering.Fit(training.Returns.Values, count), MaxLag),
-            (grown, signal) => grown.With(signal, Clustering.Fit(signal.Over(training).Values, count), MaxLag));
-        return table.Fit(table.FindParents(Search), Rule).Named(Name);
-    });
+        var returns = training.Returns.Values;
+        var returnsInto = Clustering.FitAnyCount(returns);
+        return new(ClusterCountChoice.Possible(ClusterCounts, returns), count =>
+        {
+            var table = new LagTable(training, returnsInto(count), MaxLag);
+            foreach (var signal in OtherSignals)
+            {
+                var values = signal.Over(training).Values;
+                int possible = ClusterCountChoice.Possible([count], values).Single();
+                table = table.With(signal, Clustering.Fit(values, possible), MaxLag);
+            }
+
+            return table.Fit(table.FindParents(Search), Rule).Named(Name);
+        });
+    }
 }

@@ -20,26 +20,29 @@ public sealed class BayesianNetworkFit : IFittedForecaster, ISummarised
     private readonly Func<History, int>[] readers;
     private readonly Func<int[], IReadOnlyList<double>> infer;
     private readonly IReadOnlyList<double> unconditional;
-    private readonly Lazy<double> residualVariance;
+    private readonly Once<double[]> residuals;
 
     internal BayesianNetworkFit(LagTable table, Lag[] parents, ForecastRule rule)
     {
-        (Table, Rule) = (table, rule);
+        Table = table;
+        Rule = rule;
         Parents = [.. parents.OrderBy(table.NodeOf)];
         nodes = [.. Parents.Select(table.NodeOf)];
         readers = [.. Parents.Select(table.Reader)];
         if (rule.Inference == Inference.NaiveBayes)
         {
             var naive = new NaiveBayes(table.Cases, 0, nodes, rule.Smoothing);
-            (infer, unconditional) = (naive.Probabilities, naive.Unconditional);
+            infer = naive.Probabilities;
+            unconditional = naive.Unconditional;
         }
         else
         {
             var full = new ConditionalTable(table.Cases, 0, nodes, rule.Smoothing);
-            (infer, unconditional) = (full.Probabilities, full.Unconditional);
+            infer = full.Probabilities;
+            unconditional = full.Unconditional;
         }
 
-        residualVariance = new(MeanSquareResidual);
+        residuals = new(ForecastsLessReturns);
     }
 
     /// <inheritdoc/>
@@ -58,10 +61,17 @@ public sealed class BayesianNetworkFit : IFittedForecaster, ISummarised
     public ForecastRule Rule { get; }
 
     /// <summary>The mean square error on the counted training days: the σ² of the papers' AIC.</summary>
-    public double ResidualVariance => residualVariance.Value;
+    public double ResidualVariance => residuals.Value.Average(error => error * error);
+
+    private ClusterMembers Members => field ??= new(Clusters, Table.Training.Returns.Values);
 
     /// <summary>The same network under another name.</summary>
-    public BayesianNetworkFit Named(string name) => new(Table, [.. Parents], Rule) { Name = name };
+    public BayesianNetworkFit Named(string name)
+    {
+        var copy = (BayesianNetworkFit)MemberwiseClone();
+        copy.Name = name;
+        return copy;
+    }
 
     /// <summary>The probability of each cluster, given the state of each parent.</summary>
     public IReadOnlyList<double> Probabilities(params int[] parentStates) => infer(parentStates);
@@ -70,12 +80,21 @@ public sealed class BayesianNetworkFit : IFittedForecaster, ISummarised
     public Forecast Forecast(History past)
     {
         var probabilities = infer(Array.ConvertAll(readers, read => read(past)));
-        return new(Rule.PointOf(probabilities, Clusters)) { Probabilities = new(Clusters, probabilities, unconditional) };
+        return new(Rule.PointOf(probabilities, Clusters))
+        {
+            Probabilities = new(Clusters, probabilities, unconditional),
+            Distribution = Members.Weighted(probabilities),
+        };
     }
 
     /// <summary>This network's one-step errors as a signal, u, which begins on the first counted day.</summary>
-    public Signal Errors(ErrorSign sign) => new("u", Table.FirstDay + 1, history =>
-        (sign == ErrorSign.ForecastMinusActual ? 1 : -1) * (Forecast(history[..^1]).Return - history.ReturnOn(history.Count - 1)));
+    public Signal Errors(ErrorSign sign)
+    {
+        int factor = sign == ErrorSign.ForecastMinusActual ? 1 : -1;
+        double Latest(History history) => factor * (PointAfter(history[..^1]) - history.ReturnOn(history.Count - 1));
+        Once<TimeSeries> inTraining = new(() => new("u", CountedReturns.Dates, residuals.Value.Select(error => factor * error)));
+        return new("u", Table.FirstDay + 1, Latest) { Known = history => history == Table.Training ? inTraining.Value : null };
+    }
 
     /// <inheritdoc/>
     public Summary Summarise() => new(Name,
@@ -84,11 +103,29 @@ public sealed class BayesianNetworkFit : IFittedForecaster, ISummarised
         ("Days counted", Table.Cases.Count), ("Log K2 metric", Table.K2Score(Parents)), ("Training RMSE", Math.Sqrt(ResidualVariance)),
     ]);
 
-    private double MeanSquareResidual()
+    private TimeSeries CountedReturns => Table.Training.Returns[(Table.FirstDay - 1)..];
+
+    private double PointAfter(History past) => Rule.PointOf(infer(Array.ConvertAll(readers, read => read(past))), Clusters);
+
+    // Days on which the parents are in the same joint state share one forecast.
+    private double[] ForecastsLessReturns()
     {
-        var actual = Table.Training.Returns[(Table.FirstDay - 1)..];
-        int[][] columns = Array.ConvertAll(nodes, Table.Cases.Column);
-        return Enumerable.Range(0, actual.Count).Average(day =>
-            Math.Pow(Rule.PointOf(infer(Array.ConvertAll(columns, column => column[day])), Clusters) - actual[day], 2));
+        int[] jointStates = Table.Cases.Tally(0, nodes).JointStates;
+        var returns = CountedReturns.AsSpan();
+        var errors = new double[returns.Length];
+        List<double> forecasts = [];
+        double ForecastOn(int day) => Rule.PointOf(infer(Array.ConvertAll(nodes, node => Table.Cases[day, node])), Clusters);
+        for (int day = 0; day < errors.Length; day++)
+        {
+            // Joint states are numbered as they first appear.
+            if (jointStates[day] == forecasts.Count)
+            {
+                forecasts.Add(ForecastOn(day));
+            }
+
+            errors[day] = forecasts[jointStates[day]] - returns[day];
+        }
+
+        return errors;
     }
 }

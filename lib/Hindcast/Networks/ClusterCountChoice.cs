@@ -26,6 +26,13 @@ public sealed class ClusterCountChoice : ISummarised
     /// <summary>The one with the lowest AIC; of equals, the first.</summary>
     public ClusterCountCandidate Best { get; }
 
+    /// <summary>The counts, with any that is more than there are distinct values cut down to that number.</summary>
+    internal static IEnumerable<int> Possible(IReadOnlyList<int> counts, IReadOnlyList<double> values)
+    {
+        int most = values.Distinct().Take(counts.DefaultIfEmpty().Max()).Count();
+        return counts.Select(count => Math.Min(count, Math.Max(most, 1))).Distinct();
+    }
+
     /// <inheritdoc/>
     public Summary Summarise() => new("AIC by number of clusters",
         [.. Candidates.Select(candidate => (Invariant($"L = {candidate.Count}"), (object?)candidate.Aic)), ("Chosen", Best.Count)]);

@@ -14,7 +14,7 @@ public sealed class ConditionalTable
     {
         Require.Between(smoothing, 0, 1e6);
         parentCount = parents.Count;
-        Unconditional = Array.AsReadOnly(Frequencies(cases.Tally(child, []).Counts, smoothing));
+        Unconditional = Array.AsReadOnly(Frequencies(cases.Counts(child, []), smoothing));
         var (counts, jointStates) = cases.Tally(child, parents);
         int states = cases.StateCounts[child];
         for (int row = 0; row < jointStates.Length; row++)

@@ -33,9 +33,10 @@ public sealed record ErrorNodeNetwork : IForecaster<BayesianNetworkFit>
         var errors = first.Errors(Sign);
         var values = errors.Over(first.Table.Training).Values;
         var candidates = errors.Lags(Enumerable.Range(1, MaxErrorLag));
-        return new(ErrorClusterCounts, count =>
+        var errorsInto = ErrorClustering.FitAnyCount(values);
+        return new(ClusterCountChoice.Possible(ErrorClusterCounts, values), count =>
         {
-            var table = first.Table.With(errors, ErrorClustering.Fit(values, count), MaxErrorLag);
+            var table = first.Table.With(errors, errorsInto(count), MaxErrorLag);
             return table.Fit(K2Search.Parents(FirstStage.Search, first.Parents, candidates, table.K2Score), first.Rule).Named(Name);
         });
     }

@@ -18,10 +18,12 @@ public sealed class LagTable : ISummarised
 
     private LagTable(History training, Source[] sources)
     {
-        (Training, this.sources) = (training, sources);
+        Training = training;
+        this.sources = sources;
         FirstDay = sources.Max(source => source.Signal.DaysNeeded - 1 + source.MaxLag);
         Candidates = [.. sources.SelectMany(source => source.Signal.Lags(Enumerable.Range(1, source.MaxLag)))];
-        int[] Column(Source source, int steps) => source.States.AsSpan(FirstDay - steps - (source.Signal.DaysNeeded - 1), training.Count - FirstDay).ToArray();
+        ReadOnlyMemory<int> Column(Source source, int steps) =>
+            source.States.AsMemory(FirstDay - steps - (source.Signal.DaysNeeded - 1), training.Count - FirstDay);
         Cases = new Cases(
             columns: [Column(sources[0], 0), .. Candidates.Select(lag => Column(Find(lag.Signal), lag.Steps))],
             stateCounts: [Clusters.Count, .. Candidates.Select(lag => ClustersOf(lag.Signal).Count)]);
@@ -90,7 +92,7 @@ public sealed class LagTable : ISummarised
         {
             long needed = (long)signal.DaysNeeded + Require.AtLeast(maxLag, 1);
             Require.That(training.Count >= needed, Invariant($"maxLag is {maxLag}, which needs at least {needed} training days, but {training.Name} has {training.Count}."));
-            return new(signal, clusters, maxLag, clusters.Digitise(signal.Over(training).Values));
+            return new(signal, clusters, maxLag, clusters.Digitise(signal.Over(training).AsSpan()));
         }
     }
 }

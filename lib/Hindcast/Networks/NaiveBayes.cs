@@ -13,7 +13,7 @@ public sealed class NaiveBayes
     public NaiveBayes(Cases cases, int child, IReadOnlyList<int> parents, double smoothing)
     {
         Require.Between(smoothing, 0, 1e6);
-        Unconditional = Array.AsReadOnly(ConditionalTable.Frequencies(cases.Tally(child, []).Counts, smoothing));
+        Unconditional = Array.AsReadOnly(ConditionalTable.Frequencies(cases.Counts(child, []), smoothing));
         LogPrior = [.. Unconditional.Select(probability => Math.Log(probability))];
         logLikelihoods = [.. parents.Select(parent => CountLogLikelihoods(cases, child, parent, smoothing))];
     }
@@ -59,7 +59,8 @@ public sealed class NaiveBayes
 
     private static double[][] CountLogLikelihoods(Cases cases, int child, int parent, double smoothing)
     {
-        var (childStates, parentStates) = (cases.Column(child), cases.Column(parent));
+        var childStates = cases.Column(child);
+        var parentStates = cases.Column(parent);
         int[][] counts = [.. Enumerable.Range(0, cases.StateCounts[child]).Select(_ => new int[cases.StateCounts[parent]])];
         for (int row = 0; row < childStates.Length; row++)
         {

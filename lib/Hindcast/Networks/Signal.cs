@@ -12,13 +12,16 @@ namespace Hindcast.Networks;
 public sealed class Signal(string symbol, int daysNeeded, Func<History, double> latest) : IEquatable<Signal>
 {
     /// <summary>The return of the series that is forecast, r.</summary>
-    public static Signal Return { get; } = new("r", 2, history => history.Returns[^1]);
+    public static Signal Return { get; } = new("r", 2, history => history.Returns[^1]) { Known = history => history.Returns };
 
     /// <summary>Its name in a node.</summary>
     public string Symbol => symbol;
 
     /// <summary>The length of the shortest history that has a value.</summary>
     public int DaysNeeded { get; } = Require.AtLeast(daysNeeded, 1);
+
+    /// <summary>The values on all days of a history, where they are at hand; otherwise null.</summary>
+    internal Func<History, TimeSeries?> Known { get; init; } = _ => null;
 
     /// <summary>The return of another series of the history.</summary>
     public static Signal ReturnOf(string series) => new(series, 2, history => history.ReturnsOf(series)[^1]);
@@ -28,7 +31,7 @@ public sealed class Signal(string symbol, int daysNeeded, Func<History, double> 
     {
         Require.That(history.Count >= DaysNeeded, Invariant($"{Symbol} needs {DaysNeeded} days, but {history.Name} has {history.Count}."));
         var days = Enumerable.Range(DaysNeeded - 1, history.Count - DaysNeeded + 1);
-        return new(Symbol, history.Prices[(DaysNeeded - 1)..].Dates, days.Select(day => At(history, day)));
+        return Known(history)?.Named(Symbol) ?? new(Symbol, history.Prices[(DaysNeeded - 1)..].Dates, days.Select(day => At(history, day)));
     }
 
     /// <summary>The given lags of this signal.</summary>

@@ -31,7 +31,8 @@ public sealed record SubsetSearch(LagTable Table, ForecastRule Rule)
     public ReturnLoss Loss { get; init; } = SubsetKernel.Rmse;
 
     /// <summary>Each subset's loss on the counted training days.</summary>
-    public IReadOnlyList<SubsetScore> OnTraining() => Score(Table.Training, Table.FirstDay..Table.Training.Count, lag => Table.Cases.Column(Table.NodeOf(lag)));
+    public IReadOnlyList<SubsetScore> OnTraining() =>
+        Score(Table.Training, Table.FirstDay..Table.Training.Count, lag => [.. Table.Cases.Column(Table.NodeOf(lag))]);
 
     /// <summary>Each subset's loss on a period of a history.</summary>
     public IReadOnlyList<SubsetScore> On(History history, Period period)
