@@ -24,6 +24,11 @@ internal static class Departure
         }
 
         string ours = Text(value);
+        if (papers is null)
+        {
+            return [$"{name} is {ours}"];
+        }
+
         return [ours == Text(papers) ? $"{name} is a changed {ours}" : $"{name} is {ours}, not {Text(papers)}"];
     }
 

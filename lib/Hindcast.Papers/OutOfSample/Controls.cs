@@ -25,11 +25,9 @@ internal static class Controls
         var weekdays = Enumerable.Range(0, 2 * SimulatedDays).Select(new DateOnly(2000, 1, 1).AddDays)
             .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday));
         var history = new History(new(name, weekdays.Take(prices.Count), prices));
-        return new("Simulated", history, history.Prices[^(SimulatedDays / 2)..].Period, protocol.DailyBootstrap, trial =>
-        [
-            trial.Walk(Role.Control, Arma.Ar(protocol.PlantedLag).Name, protocol.Expanding, Arma.Ar(protocol.PlantedLag)),
-            trial.Network(Role.Control, "Network", protocol, new BayesianNetwork().Fit),
-        ]);
+        var ar = Arma.Ar(protocol.PlantedLag);
+        Walker[] walkers = [Control(ar.Name, ar, protocol), Control("Network", new BayesianNetwork(), protocol).AsNetwork(protocol)];
+        return new("Simulated", history, history.Prices[^(SimulatedDays / 2)..].Period, protocol.Referee, walkers);
     }
 
     /// <summary>The days of a paper's trial, with the last return of a market that closes later in the day as an input.</summary>
@@ -38,12 +36,11 @@ internal static class Controls
         var history = new History(paper.History.Prices).With(leader.Name == paper.History.Name ? leader.Named($"{leader.Name} again") : leader);
         string name = history.OtherNames[0];
         var network = new BayesianNetwork { OtherSignals = [Signal.ReturnOf(name)] };
-        return new($"With {name}", history, history.During(paper.Period).Prices.Period, protocol.DailyBootstrap, trial =>
-        [
-            trial.Walk(Role.Control, "Regression", protocol.Expanding, Regression(name)),
-            trial.Network(Role.Control, "Network", protocol, network.Fit),
-        ]);
+        Walker[] walkers = [Control("Regression", Regression(name), protocol), Control("Network", network, protocol).AsNetwork(protocol)];
+        return new($"With {name}", history, history.During(paper.Period).Prices.Period, protocol.Referee, walkers);
     }
+
+    private static Walker Control(string name, IForecaster model, Protocol protocol) => new(Role.Control, name, protocol.Expanding, model.Fit);
 
     private static IForecaster Regression(string leader) => Forecaster.FromFit("Regression", training =>
     {

@@ -1,7 +1,7 @@
 using System.Collections;
 using Hindcast.Display;
 using Hindcast.Evaluation;
-using static Hindcast.Papers.OutOfSample.Outcomes;
+using static Hindcast.Papers.Outcomes;
 
 namespace Hindcast.Papers.OutOfSample;
 
@@ -12,14 +12,16 @@ namespace Hindcast.Papers.OutOfSample;
 /// <param name="Comparison">The two losses on each day.</param>
 public sealed record Finding(Trial Trial, Entrant Entrant, string Column, Comparison Comparison)
 {
-    /// <summary>The skill with its interval; null if the days are too few for the bootstrap's blocks, or the rival has no loss.</summary>
-    public SkillEstimate? Estimate { get; internal init; }
+    /// <summary>The skill with its interval; null if the days are too few, or the two losses are the same.</summary>
+    public SkillEstimate? Estimate => Judgement?.Estimate;
 
     /// <summary>The p-value after Holm's correction across its table.</summary>
-    public double? AdjustedPValue { get; internal init; }
+    public double? AdjustedPValue => Judgement?.AdjustedPValue;
 
     /// <summary>The verdict, from <see cref="AdjustedPValue"/>.</summary>
-    public Outcome Outcome { get; internal init; }
+    public Outcome Outcome => Judgement?.Outcome ?? Outcome.Unclear;
+
+    internal Judgement? Judgement { get; init; }
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Trial}: {Entrant.Name}, {Column}: {Comparison.Skill:F2}%, {Outcome}");
@@ -35,14 +37,16 @@ public sealed class Findings : IReadOnlyList<Finding>
 
     internal Findings(string title, Protocol protocol, Trial[] trials, IEnumerable<Finding> unjudged)
     {
-        (this.title, this.protocol, this.trials) = (title, protocol, trials);
-        Finding[] estimated = [.. InParallel.Map(unjudged.GroupBy(finding => finding.Trial), Estimated).SelectMany(findings => findings)];
-        all = [.. estimated.Zip(Holm.Adjust(estimated.Select(finding => finding.Estimate?.PValue)), (finding, p) => finding with
-        {
-            AdjustedPValue = p,
-            Outcome = finding.Trial.IsLongEnough ? Judge(finding.Comparison.Skill, p, protocol.Significance) : Outcome.TooFewDays,
-        })];
+        this.title = title;
+        this.protocol = protocol;
+        this.trials = trials;
+        Finding[] listed = [.. unjudged];
+        var judgements = protocol.Referee.Judge(listed.Select(finding => finding.Comparison));
+        all = [.. listed.Zip(judgements, (finding, judgement) => finding with { Judgement = judgement })];
     }
+
+    /// <summary>Warnings for its tables.</summary>
+    internal IReadOnlyList<string> Cautions { get; init; } = [];
 
     /// <inheritdoc/>
     public int Count => all.Length;
@@ -53,40 +57,40 @@ public sealed class Findings : IReadOnlyList<Finding>
     /// <summary>A row for each model, and for each rival or score the skill, its interval and the verdict.</summary>
     public Table ToTable()
     {
-        string[] columns = [.. all.Select(finding => finding.Column).Distinct()];
-        var rows = all.GroupBy(finding => (finding.Trial, finding.Entrant.Name)).Select(row => (IEnumerable<object?>)
-            [row.Key.Trial.Name, row.Key.Name, .. columns.SelectMany(column => Cells(row.FirstOrDefault(finding => finding.Column == column)))]);
-        return new(title, ["Trial", "Model", .. columns.SelectMany(column => new[] { column, "Interval", "Verdict" })], rows)
-        {
-            Caption = Invariant($"Skill in per cent, with its {100 * (1 - protocol.Significance):0.##}% interval. {Caption}"),
-        };
+        string level = Invariant($"{100 * (1 - protocol.Significance):0.##}");
+        return Arrange(column => [column, "Interval", "Verdict"], Cells, $"Skill in per cent, with its {level}% interval.");
     }
 
     /// <summary>A row for each model with only its skills, marked ▲ if clearly better and ▼ if clearly worse.</summary>
-    public Table ToCompactTable()
-    {
-        string[] columns = [.. all.Select(finding => finding.Column).Distinct()];
-        var rows = all.GroupBy(finding => (finding.Trial, finding.Entrant.Name)).Select(row => (IEnumerable<object?>)
-            [row.Key.Trial.Name, row.Key.Name, .. columns.Select(column => Marked(row.FirstOrDefault(finding => finding.Column == column)))]);
-        return new(title, ["Trial", "Model", .. columns], rows) { Caption = $"Skill in per cent; ▲ is clearly better and ▼ clearly worse. {Caption}" };
-    }
+    public Table ToCompactTable() =>
+        Arrange(column => [column], finding => [Marked(finding)], "Skill in per cent; ▲ is clearly better and ▼ clearly worse.");
 
     /// <inheritdoc/>
     public IEnumerator<Finding> GetEnumerator() => all.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private string Caption => string.Join(' ',
-    [
-        Invariant($"After Holm's correction for {Count} comparisons: {CountOf(Outcome.Better)} better, {CountOf(Outcome.Worse)} worse."),
-        .. 2.0 * Count / (protocol.Resamples + 1) < protocol.Significance ? (string[])[] : ["With so few resamples, none could be: raise their number."],
-        .. trials.SelectMany(trial => trial.Failures.Select(failure => $"Not run ({trial}): {failure}")),
-    ]);
+    private Table Arrange(Func<string, string[]> heads, Func<Finding?, object?[]> cells, string legend)
+    {
+        string[] columns = [.. all.Select(finding => finding.Column).Distinct()];
+        var rows =
+            from row in all.GroupBy(finding => (finding.Trial, finding.Entrant))
+            let across = columns.SelectMany(column => cells(row.FirstOrDefault(finding => finding.Column == column)))
+            select (object?[])[row.Key.Trial.Name, row.Key.Entrant.Name, .. across];
+        string counts = Invariant($"After Holm's correction for {Count} comparisons: {CountOf(Outcome.Better)} better, {CountOf(Outcome.Worse)} worse.");
+        bool canDecide = 2.0 * Count / (protocol.Resamples + 1) < protocol.Significance;
+        var failures = trials.SelectMany(trial => trial.Failures.Select(failure => $"Not run ({trial}): {failure}"));
+        return new(title, ["Trial", "Model", .. columns.SelectMany(heads)], rows)
+        {
+            Caption = $"{legend} {counts}" + (canDecide ? "" : " With so few resamples, the bootstrap can decide none: raise their number."),
+            Cautions = [.. Cautions, .. failures],
+        };
+    }
 
     private static object?[] Cells(Finding? finding) => finding is null ? [null, null, null] :
     [
         Percent(finding.Comparison.Skill),
-        finding.Estimate is { } estimate ? $"{Percent(estimate.Lower).Text}\u00a0to\u00a0{Percent(estimate.Upper).Text}" : null,
+        finding.Estimate is { } estimate ? Span(estimate.Lower, estimate.Upper) : null,
         finding.Outcome == Outcome.Unclear ? new Cell("unclear") : finding.Outcome.ToCell(),
     ];
 
@@ -98,13 +102,5 @@ public sealed class Findings : IReadOnlyList<Finding>
         (_, var cell) => cell,
     };
 
-    private static Cell Percent(double? value) => Number(value, Math.Abs(value ?? 0) switch { < 10 => 2, < 100 => 1, _ => 0 });
-
     private int CountOf(Outcome outcome) => all.Count(finding => finding.Outcome == outcome);
-
-    private Finding[] Estimated(IGrouping<Trial, Finding> findings) => !findings.Key.IsLongEnough
-        ? [.. findings]
-        : [.. findings.Zip(
-            findings.Key.Bootstrap.Skills([.. findings.Select(finding => finding.Comparison)], 1 - protocol.Significance),
-            (finding, estimate) => finding with { Estimate = estimate })];
 }

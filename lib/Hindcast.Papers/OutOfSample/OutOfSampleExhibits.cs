@@ -1,7 +1,7 @@
 using Hindcast.Display;
 using Hindcast.Evaluation;
 using Hindcast.Networks;
-using static Hindcast.Papers.OutOfSample.Outcomes;
+using static Hindcast.Papers.Outcomes;
 
 namespace Hindcast.Papers.OutOfSample;
 
@@ -11,7 +11,8 @@ public static class OutOfSampleExhibits
     /// <summary>The days that each paper is scored on.</summary>
     public static Table Windows(this OutOfSampleStudy study) => Table.Of(
         "The days after each paper", study.Trials,
-        ("Trial", trial => trial.Name), ("From", trial => trial.Period.From), ("To", trial => trial.Period.To), ("Forecasts", trial => trial.Days));
+        ("Trial", trial => trial.Name), ("From", trial => trial.Period.From), ("To", trial => trial.Period.To), ("Forecasts", trial => trial.Days))
+        .WithCautions(study.Cautions);
 
     /// <summary>The summary's skills against no change. They span several orders of size, so they are drawn as ratios on a log scale.</summary>
     public static Figure SkillFigure(this OutOfSampleStudy study)
@@ -24,6 +25,7 @@ public static class OutOfSampleExhibits
             LogX = true,
             Height = 160 + (22 * drawn.Length),
             MinWidth = 700,
+            Cautions = study.Cautions,
             Caption = "Skill is 100 × (1 − this multiple), so a model with skill lies left of 1. The bars are the summary's intervals.",
         };
         return drawn.GroupBy(each => each.Trial.Paper).Aggregate(figure, (layered, paper) => layered.Intervals(paper.Key,
@@ -37,6 +39,7 @@ public static class OutOfSampleExhibits
     }
         .Lines(trial.As(Role.Frozen).Select(each => each.AgainstNoChange.CumulativeExcessLoss))
         .Lines(trial.As(Role.Refitted).Select(each => each.AgainstNoChange.CumulativeExcessLoss), Stroke.Dashed)
+        .Lines(trial.As(Role.Yours).Select(each => each.AgainstNoChange.CumulativeExcessLoss))
         .Lines(trial.As(Role.Baseline).Take(1).Select(each => each.AgainstNoChange.CumulativeExcessLoss), Stroke.Faint);
 
     /// <summary>For each paper's models and baselines: the error, the hit rate, and the three classical tests against no change.</summary>
@@ -55,10 +58,12 @@ public static class OutOfSampleExhibits
     {
         Caption = "Accuracy is Diebold–Mariano, two-sided. Direction is Pesaran–Timmermann, undefined for forecasts of one sign. "
             + "Signal is Clark–West, for the estimated model that nests no change.",
+        Cautions = study.Cautions,
+        Folded = true,
     };
 
     /// <summary>Hansen's test that nothing in a trial beats no change: no model, variant or baseline, however it is read.</summary>
-    public static TestResult? BestOfMany(this Trial trial) => !trial.IsLongEnough || trial.Entrants.Count == 0
+    public static TestResult? BestOfMany(this Trial trial) => trial.Days < trial.Bootstrap.FewestObservations || trial.Entrants.Count == 0
         ? null
         : SuperiorPredictiveAbility.Test(Candidates(trial), trial.Bootstrap);
 
@@ -70,13 +75,13 @@ public static class OutOfSampleExhibits
         ("Tried", row => row.All.Length),
         ("Best", row => row.All.MaxBy(each => each.Skill)?.Gains.Name),
         ("Its skill (%)", row => Number(row.All.Max(each => each.Skill), 2)),
-        ("p (Hansen)", row => PValue(row.Test?.PValue)));
+        ("p (Hansen)", row => PValue(row.Test?.PValue))).WithCautions(study.Cautions);
 
     /// <summary>How often each band held, how wide it was, and its interval score beside that of the plain band.</summary>
     public static Table BandTable(this OutOfSampleStudy study) => Table.Of(
         Invariant($"{study.FuzzyTrial}: the bands, judged at {100 * study.Settings.Protocol.BandLevel:0.#}%"),
         study.Bands.Select(finding => (finding.Entrant.Backtest, Finding: (Finding?)finding)).Append((Backtest: study.PlainBands, Finding: null))
-            .Select(row => (row.Backtest.Name, Scores: new BandScores(row.Backtest), row.Finding)),
+            .Select(row => (row.Backtest.Name, Scores: new BandScores(row.Backtest.FittedDays), row.Finding)),
         ("Model", row => row.Name),
         ("Held (%)", row => Number(100 * row.Scores.Coverage, 1)),
         ("Width", row => Number(row.Scores.MeanRelativeWidth, 1)),
@@ -84,12 +89,31 @@ public static class OutOfSampleExhibits
         ("Verdict", row => row.Finding?.Outcome.ToCell() ?? new("the rival") { Tone = Tone.Muted })) with
     {
         Caption = "Width and score are means, in per cent of the previous price. A lower score is better.",
+        Cautions = study.Cautions,
     };
+
+    /// <summary>How often the return fell below the 1% and 5% quantiles of each refitted network, of yours, and of GARCH-t.</summary>
+    public static Table Tails(this OutOfSampleStudy study)
+    {
+        var rows =
+            from trial in study.DailyNetworkTrials
+            from model in trial.Models.Where(model => model.Role != Role.Frozen).Concat(study.GarchTrialOf(trial).Entrants)
+            let scores = DistributionScores.Of(model.Backtest)
+            where scores is not null
+            select (object?[])[trial.Name, model.Name, .. TailCells(scores.Breaches(0.01)), .. TailCells(scores.Breaches(0.05))];
+        string[] tests = ["Kupiec", "Christoffersen"];
+        return new("The lower tails", ["Trial", "Model", "Below 1%", .. tests, "Below 5%", .. tests], rows)
+        {
+            Caption = "The share of days below each quantile, in per cent, and p-values before correction. "
+                + "Kupiec tests that share; Christoffersen tests it together with whether such days come in runs.",
+            Cautions = study.Cautions,
+        };
+    }
 
     /// <summary>The parents that K2 took for each refitted network of some trials, and in how many of its fits.</summary>
     public static Table Parents(this IEnumerable<Trial> trials) => Table.Of(
         "The parents that K2 takes",
-        trials.SelectMany(trial => trial.Entrants.Where(each => each.Parents.Count > 0 && each.Role is Role.Refitted or Role.Control)
+        trials.SelectMany(trial => trial.Entrants.Where(each => each.Parents.Count > 0 && each.Role is Role.Refitted or Role.Control or Role.Yours)
             .Select(each => (Trial: trial, Entrant: each))),
         ("Trial", row => row.Trial.Name),
         ("Model", row => row.Entrant.Name),
@@ -105,6 +129,9 @@ public static class OutOfSampleExhibits
         ("Futures tried", check => check.Trials),
         ("Data altered from", check => check.Leak?.AlteredFrom),
         ("Forecast that moved", check => check.Leak?.Moved));
+
+    private static Cell[] TailCells(QuantileBreaches breaches) =>
+        [Number(100 * breaches.Rate, 2), PValue(breaches.Kupiec.PValue), PValue(breaches.Christoffersen.PValue)];
 
     private static Comparison[] Candidates(Trial trial) =>
         [.. trial.Entrants.SelectMany(each => each.Readings).Select(result => new PointScores(result).AgainstNoChange)];

@@ -40,6 +40,11 @@ public sealed record OutOfSampleSettings
     /// <summary>For the controls, a market that closes after the Nikkei and the SET do.</summary>
     public string Leader { get; init; } = "djia";
 
+    internal IEnumerable<string> Series => [Nikkei, Toyota, ToyotaAdjusted, Set, Monthly, Leader, .. SetEs.Indices, SetEs.Rate];
+
+    internal IEnumerable<string> Departures =>
+        [.. Departure.OfSettings(Protocol, new()), .. Departure.OfSettings(this with { Protocol = new() }, new())];
+
     internal NikkeiBnSettings NikkeiBn => new() { Nikkei = Nikkei, Toyota = Toyota, Training = NetworkTraining, Test = new(LastMonth, NetworkTraining.To) };
 
     internal ErrorNodesSettings ErrorNodes => new()

@@ -1,11 +1,10 @@
+using Hindcast.Baselines;
 using Hindcast.Data;
 using Hindcast.Evaluation;
 using Hindcast.Papers.ErrorNodes;
 using Hindcast.Papers.FuzzyAr;
 using Hindcast.Papers.NikkeiBn;
 using Hindcast.Papers.SetEs;
-using Hindcast.Series;
-using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Papers.OutOfSample;
 
@@ -14,21 +13,33 @@ public sealed class OutOfSampleStudy
 {
     internal const string NoChange = "Against no change";
 
-    private readonly Lazy<IReadOnlyList<LookAheadResult>> lookAheads;
+    private readonly Once<IReadOnlyList<LookAheadResult>> lookAheads;
 
     /// <summary>Loads the series, and finds the days to score.</summary>
-    public OutOfSampleStudy(MarketData data, OutOfSampleSettings settings)
+    public OutOfSampleStudy(MarketData data, OutOfSampleSettings settings) : this(data, settings, [])
+    {
+    }
+
+    /// <summary>The same with models of your own, which join every paper's trial and are judged with the rest.</summary>
+    public OutOfSampleStudy(MarketData data, OutOfSampleSettings settings, IEnumerable<IForecaster> yours)
     {
         Settings = settings;
-        var (networks, errorNodes) = (new NikkeiBnStudy(data, settings.NikkeiBn), new ErrorNodesStudy(data, settings.ErrorNodes));
-        var (set, fuzzy) = (new SetEsStudy(data, settings.SetEs), new FuzzyArStudy(data, settings.FuzzyAr));
-        NetworkTrials = [PaperTrials.Of(networks.Nikkei, Protocol), PaperTrials.Of(networks.Toyota, Protocol)];
-        ErrorNodeTrials = [PaperTrials.Of(errorNodes.Nikkei, Protocol), PaperTrials.Of(errorNodes.Toyota, Protocol)];
-        SetTrial = PaperTrials.Of(set, settings.SetTestedUntil, Protocol);
-        FuzzyTrial = PaperTrials.Of(fuzzy, Protocol);
+        NikkeiBnStudy networks = new(data, settings.NikkeiBn);
+        ErrorNodesStudy errorNodes = new(data, settings.ErrorNodes);
+        SetEsStudy set = new(data, settings.SetEs);
+        FuzzyArStudy fuzzy = new(data, settings.FuzzyAr);
+        PaperTrials papers = new(Protocol);
+        Walker[] own = [.. yours.Select(model => Walker.Yours(model, Protocol))];
+        NetworkTrials = [papers.Of(networks.Nikkei).With(own), papers.Of(networks.Toyota).With(own)];
+        ErrorNodeTrials = [papers.Of(errorNodes.Nikkei).With(own), papers.Of(errorNodes.Toyota).With(own)];
+        SetTrial = papers.Of(set, settings.SetTestedUntil).With(own);
+        FuzzyTrial = papers.Of(fuzzy).With(own);
         SimulatedTrials = [Controls.Simulated("planted", Protocol.PlantedSlope, Protocol), Controls.Simulated("pure noise", 0, Protocol)];
-        LeaderTrials = [.. new[] { NetworkTrials[0], SetTrial }.Select(trial => Controls.WithLeader(trial, data.Load(settings.Leader).Prices, Protocol))];
+        var leader = data.Load(settings.Leader).Prices;
+        LeaderTrials = [Controls.WithLeader(NetworkTrials[0], leader, Protocol), Controls.WithLeader(SetTrial, leader, Protocol)];
         lookAheads = new(() => LookAheads.Check(fuzzy, errorNodes.Nikkei.Stock, set, settings.SetTestedUntil, Protocol.Seed));
+        Departures = [.. settings.Departures, .. Departure.OfSeries(settings.Series.Select(data.Load))];
+        HasYours = own.Length > 0;
     }
 
     /// <summary>The settings in use.</summary>
@@ -67,38 +78,40 @@ public sealed class OutOfSampleStudy
     ]);
 
     /// <summary>The SET models against no change, by the absolute percentage error that their paper uses.</summary>
-    public Findings Mape => field ??= Judge("Skill against no change by MAPE", [SetTrial], trial => trial.Entrants.Select(entrant =>
-    {
-        static TimeSeries Errors(Backtest result) => result.Select(day => 100 * Math.Abs((day.ForecastPrice / day.ActualPrice) - 1));
-        return new Finding(trial, entrant, "MAPE saved", new(Errors(entrant.Backtest), Errors(new PointScores(entrant.Backtest).NoChange)));
-    }));
+    public Findings Mape => field ??= Judge("Skill against no change by MAPE", [SetTrial], trial =>
+        from entrant in trial.Entrants
+        let noChange = new PointScores(entrant.Backtest).NoChange
+        select new Finding(trial, entrant, "MAPE saved", new(entrant.Backtest.PercentageErrors(), noChange.PercentageErrors())));
 
     /// <summary>The networks' smoothed probabilities against the unconditional frequencies of the same clusters.</summary>
-    public Findings Probabilities => field ??= Judge("Probabilities against unconditional frequencies", [.. NetworkTrials, .. ErrorNodeTrials], trial =>
+    public Findings Probabilities => field ??= Judge("Probabilities against unconditional frequencies", DailyNetworkTrials, trial =>
         trial.Entrants.Where(entrant => entrant.ByMean is not null).SelectMany(IEnumerable<Finding> (entrant) =>
         {
-            var scores = new ProbabilityScores(entrant.Backtest);
+            var scores = new ProbabilityScores(entrant.Backtest.FittedDays);
             return [new(trial, entrant, "Log score", scores.LogScore), new(trial, entrant, "Ranked score", scores.RankedProbabilityScore)];
         }));
+
+    /// <summary>The networks' distributions, and any of yours, by CRPS against GARCH with Student-t errors.</summary>
+    public Findings Distributions => field ??= Judge("Distributions against GARCH-t", DailyNetworkTrials, trial =>
+        from rival in GarchTrialOf(trial).Entrants
+        from model in trial.Models
+        let scores = DistributionScores.Of(model.Backtest)
+        where scores is not null
+        select new Finding(trial, model, "CRPS saved", scores.Against(new DistributionScores(rival.Backtest))));
 
     /// <summary>Against no change: every network read by its mean, and every variant.</summary>
     public Findings Variants => field ??= Judge("Variants against no change", Trials, trial => trial.Entrants.SelectMany(entrant =>
         Readings(trial, entrant).Skip(entrant.Role == Role.Variant ? 0 : 1)));
 
     /// <summary>The fuzzy bands against <see cref="PlainBands"/>, by the interval score.</summary>
-    public Findings Bands => field ??= Judge("Bands against the quantiles of earlier returns", [FuzzyTrial], trial => trial.Entrants.Select(entrant =>
-    {
-        TimeSeries Scores(Backtest result) => new BandScores(result).RelativeIntervalScores(Protocol.BandLevel);
-        return new Finding(trial, entrant, "Interval score", new(Scores(entrant.Backtest), Scores(PlainBands)));
-    }));
+    public Findings Bands => field ??= Judge("Bands against the quantiles of earlier returns", [FuzzyTrial], trial =>
+        from entrant in trial.Entrants
+        where BandScores.Of(entrant.Backtest.FittedDays) is not null
+        let scores = entrant.Backtest.IntervalScores(Protocol.BandLevel)
+        select new Finding(trial, entrant, "Interval score", scores.Against(PlainBands.IntervalScores(Protocol.BandLevel))));
 
     /// <summary>The simplest band for the fuzzy paper's months: no change, and two quantiles of the earlier returns.</summary>
-    public Backtest PlainBands => field ??= Protocol.Expanding.Run(Forecaster.FromFit("Quantiles of earlier returns", training =>
-    {
-        double tail = (1 - Protocol.BandLevel) / 2;
-        var (low, high) = (training.Returns.Values.Quantile(tail), training.Returns.Values.Quantile(1 - tail));
-        return past => new Forecast(0) { Band = new(LogReturn.Apply(past.Prices[^1], low), LogReturn.Apply(past.Prices[^1], high)) };
-    }), FuzzyTrial.History, FuzzyTrial.Period);
+    public Backtest PlainBands => field ??= Protocol.Expanding.Run(QuantileBand.At(Protocol.BandLevel), FuzzyTrial.History, FuzzyTrial.Period);
 
     /// <summary>The controls against no change.</summary>
     public Findings ControlFindings => field ??= Judge(
@@ -107,7 +120,31 @@ public sealed class OutOfSampleStudy
     /// <summary>The look-ahead check of procedures that look ahead, and of their honest forms.</summary>
     public IReadOnlyList<LookAheadResult> LookAheadChecks => lookAheads.Value;
 
+    /// <summary>How this run differs from the committed protocol on the pinned series.</summary>
+    internal IReadOnlyList<string> Departures { get; }
+
+    /// <summary>Further models change every correction, so such a run does not stand for the committed one.</summary>
+    internal bool HasYours { get; }
+
+    internal IReadOnlyList<string> Cautions => Protocol.Cautions(Departures);
+
+    internal IReadOnlyList<Trial> DailyNetworkTrials => [.. NetworkTrials, .. ErrorNodeTrials];
+
     private Protocol Protocol => Settings.Protocol;
+
+    private Dictionary<Trial, Trial> GarchTrials => field ??= WalkGarch();
+
+    /// <summary>The same days with GARCH-t alone. It is no paper's model, so it stays out of their trials and corrections.</summary>
+    internal Trial GarchTrialOf(Trial trial) => GarchTrials[trial];
+
+    private Dictionary<Trial, Trial> WalkGarch()
+    {
+        VolatilityModel garch = new(Arma.Ar(1), Volatility.Garch(1, 1)) { Shocks = ShockDistribution.StudentT };
+        Walker[] walkers = [new(Role.Baseline, "GARCH-t", Protocol.Expanding, garch.Fit)];
+        var trials = DailyNetworkTrials.ToDictionary(trial => trial, trial => new Trial(trial.Paper, trial.History, trial.Period, trial.Referee, walkers));
+        InParallel.Map("GARCH-t", trials.Values, trial => trial.Entrants);
+        return trials;
+    }
 
     private static Finding AgainstNoChange(Trial trial, Entrant entrant) => new(trial, entrant, NoChange, entrant.AgainstNoChange);
 
@@ -119,5 +156,5 @@ public sealed class OutOfSampleStudy
             new Finding(trial, entrant, column, new PointScores(result).AgainstNoChange));
 
     private Findings Judge(string title, IEnumerable<Trial> trials, Func<Trial, IEnumerable<Finding>> findings) =>
-        new(title, Protocol, [.. trials], trials.SelectMany(findings));
+        new(title, Protocol, [.. trials], trials.SelectMany(findings)) { Cautions = Cautions };
 }

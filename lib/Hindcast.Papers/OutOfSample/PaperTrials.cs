@@ -15,98 +15,118 @@ using Hindcast.Series;
 namespace Hindcast.Papers.OutOfSample;
 
 /// <summary>Which models each paper enters. Its first baseline is its rival in the summary.</summary>
-internal static class PaperTrials
+internal sealed class PaperTrials(Protocol protocol)
 {
-    public static Trial Of(NikkeiBnExample example, Protocol protocol)
+    /// <summary>
+    /// The first paper justifies its number of clusters by its test month, so a refit borrows the AIC of the later papers.
+    /// Steps of two keep a cluster for zero returns always or never there.
+    /// </summary>
+    public static BayesianNetwork WithCountByAic(BayesianNetwork method) =>
+        method with { ClusterCounts = [.. Enumerable.Range(1, 5).Select(side => (2 * side) + (method.ClusterCounts[0] % 2))] };
+
+    /// <summary>A network paper's baseline of a family, such as "AR", at its printed order.</summary>
+    public static IForecaster Baseline(Paper paper, string row, string family)
     {
-        // This paper justifies its number of clusters by its test month, so a refit borrows the AIC of the later papers.
-        // Steps of two keep a cluster for zero returns always or never there.
-        int[] counts = [.. Enumerable.Range(1, 5).Select(side => (2 * side) + (example.WardMethod.ClusterCounts[0] % 2))];
-        var (uniform, ward) = (example.UniformMethod with { ClusterCounts = counts }, example.WardMethod with { ClusterCounts = counts });
-        return OnStock("Network", example.Stock, example.Stock.Test.To, protocol, trial =>
-        [
-            trial.Network(Role.Frozen, "Uniform, frozen", protocol, _ => example.PrintedUniform.Fit),
-            trial.Network(Role.Frozen, "Ward, frozen", protocol, _ => example.PrintedWard.Fit),
-            trial.Network(Role.Refitted, "Uniform, refitted", protocol, uniform.Fit),
-            trial.Network(Role.Refitted, "Ward, refitted", protocol, ward.Fit),
-            trial.Network(Role.Variant, "Uniform, printed L", protocol, example.UniformMethod.Fit),
-            trial.Network(Role.Variant, "Ward, printed L", protocol, example.WardMethod.Fit),
-            trial.Network(Role.Variant, "Optimal clusters", protocol, (ward with { Clustering = new EachSignApart(new OptimalKMeans()) }).Fit),
-            .. Baselines(trial, Paper.NikkeiBn, example.Row, protocol),
-        ]);
+        string printed = ClaimFile.Find(paper, "Orders", row, family).Printed;
+        int[] order = [.. printed.Trim('(', ')').Split(',').Select(digits => int.Parse(digits, CultureInfo.InvariantCulture))];
+        return family switch
+        {
+            "AR" => Arma.Ar(order[0]),
+            "MA" => Arma.Ma(order[0]),
+            "ARMA" => new Arma(order[0], order[1]),
+            _ => new VolatilityModel(Arma.Ar(order[0]), Volatility.Arch(order[1])),
+        };
     }
 
-    public static Trial Of(ErrorNodesExample example, Protocol protocol)
+    /// <summary>The row of one of the SET paper's tables with the lowest printed test MAPE.</summary>
+    public static PredictionFunction BestPrinted(SetEsStudy study, int table)
+    {
+        string best = PrintedTables.Labels(table).MinBy(label => PrintedTables.At(table, label, "Test MAPE").Number)!;
+        return PrintedTables.Function(study.Factors, table, best)!;
+    }
+
+    public Trial Of(NikkeiBnExample example)
+    {
+        var ward = WithCountByAic(example.WardMethod);
+        var optimal = ward with { Clustering = new EachSignApart(new OptimalKMeans()) };
+        Walker[] networks =
+        [
+            Walker.Frozen("Uniform", () => example.PrintedUniform.Fit),
+            Walker.Frozen("Ward", () => example.PrintedWard.Fit),
+            Walker.Refitted("Uniform", protocol.Expanding, WithCountByAic(example.UniformMethod).Fit),
+            Walker.Refitted("Ward", protocol.Expanding, ward.Fit),
+            Variant("Uniform, printed L", example.UniformMethod),
+            Variant("Ward, printed L", example.WardMethod),
+            Variant("Optimal clusters", optimal),
+        ];
+        return OnStock("Network", example.Stock, example.Stock.Test.To, networks, Baselines(Paper.NikkeiBn, example.Row));
+    }
+
+    public Trial Of(ErrorNodesExample example)
     {
         var method = example.Method;
-        var optimal = method with { FirstStage = method.FirstStage with { Clustering = new OptimalKMeans() }, ErrorClustering = new OptimalKMeans() };
-        var first = new RememberedFits(method.FirstStage);
-        return OnStock("Error nodes", example.Stock, example.LaterTest.To, protocol, trial =>
+        var optimalFirst = method.FirstStage with { Clustering = new OptimalKMeans() };
+        Walker[] networks =
         [
-            trial.Network(Role.Frozen, "Returns only, frozen", protocol, _ => example.PrintedFirst.Fit),
-            trial.Network(Role.Frozen, "With errors, frozen", protocol, _ => example.PrintedSecond.Fit),
-            trial.Network(Role.Refitted, "Returns only, refitted", protocol, first.Fit),
-            trial.Network(Role.Refitted, "With errors, refitted", protocol, training => method.FitEachCount(first.Fit(training)).Best.Fit),
-            trial.Network(Role.Variant, "Optimal clusters", protocol, optimal.Fit),
-            .. Baselines(trial, Paper.ErrorNodesJa, example.Names.Row, protocol),
-        ]);
+            Walker.Frozen("Returns only", () => example.PrintedFirst.Fit),
+            Walker.Frozen("With errors", () => example.PrintedSecond.Fit),
+            .. BothStages(method),
+            Variant("Optimal clusters", method with { FirstStage = optimalFirst, ErrorClustering = new OptimalKMeans() }),
+        ];
+        return OnStock("Error nodes", example.Stock, example.LaterTest.To, networks, Baselines(Paper.ErrorNodesJa, example.Names.Row));
     }
 
-    public static Trial Of(SetEsStudy study, DateOnly testedUntil, Protocol protocol)
-    {
-        PredictionFunction BestPrinted(int table) =>
-            PrintedTables.Function(study.Factors, table, PrintedTables.Labels(table).MinBy(label => PrintedTables.At(table, label, "Test MAPE").Number)!)!;
-        return new("Evolution", study.History, protocol.After(testedUntil, study.History), protocol.DailyBootstrap, trial =>
-        [
-            trial.Frozen("Table 6", () => BestPrinted(6)),
-            trial.Frozen("Table 7", () => BestPrinted(7)),
-            trial.Refitted("Evolved", protocol.Rolling, study.Method),
-            trial.Walk(Role.Variant, "Least squares", protocol.Rolling, study.LeastSquares),
-            trial.Walk(Role.Baseline, "Moving average", WalkForward.Fixed, study.MovingAverage),
-        ]);
-    }
+    public Trial Of(SetEsStudy study, DateOnly testedUntil) => After("Evolution", study.History, testedUntil,
+    [
+        Walker.Frozen("Table 6", () => BestPrinted(study, 6)),
+        Walker.Frozen("Table 7", () => BestPrinted(study, 7)),
+        Walker.Refitted("Evolved", protocol.Rolling, study.Method.Fit),
+        new(Role.Variant, "Least squares", protocol.Rolling, study.LeastSquares.Fit),
+        new(Role.Baseline, "Moving average", WalkForward.Fixed, study.MovingAverage.Fit),
+    ]);
 
-    public static Trial Of(FuzzyArStudy paper, Protocol protocol)
+    public Trial Of(FuzzyArStudy paper)
     {
         var study = paper.PastOnly;
         var narrow = study.With(study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept });
-        var ordinary = DifferencedAr.Of(study.Settings.Order, study.Settings.Differencing, protocol.BandLevel);
-        return new("Fuzzy", study.History, protocol.After(study.Settings.Test.To, study.History), protocol.MonthlyBootstrap, trial =>
+        return After("Fuzzy", study.History, study.Settings.Test.To,
         [
-            trial.Frozen("Fuzzy AR", () => study.PrintedAr),
-            trial.Frozen("Autocorrelation", () => study.PrintedAutocorrelation),
-            trial.Refitted("Fuzzy AR", protocol.Expanding, study.ArMethod),
-            trial.Refitted("Autocorrelation", protocol.Expanding, study.AutocorrelationMethod),
-            trial.Walk(Role.Variant, "Autocorrelation, narrow", WalkForward.Fixed, Forecaster.Frozen(narrow.PrintedAutocorrelation)),
-            trial.Walk(Role.Variant, "Ordinary AR", protocol.Expanding, ordinary),
+            Walker.Frozen("Fuzzy AR", () => study.PrintedAr),
+            Walker.Frozen("Autocorrelation", () => study.PrintedAutocorrelation),
+            .. FuzzyModels(study),
+            new(Role.Variant, "Autocorrelation, narrow", WalkForward.Fixed, _ => narrow.PrintedAutocorrelation),
+            Variant("Ordinary AR", DifferencedAr.Of(study.Settings.Order, study.Settings.Differencing, protocol.BandLevel)),
         ]);
     }
 
-    private static Trial OnStock(string paper, Stock stock, DateOnly testedUntil, Protocol protocol, Func<Trial, IEnumerable<Func<Entrant>>> walks)
+    /// <summary>The network on returns alone, and the same with error nodes. They share their first stage, so they serve one series only.</summary>
+    public Walker[] BothStages(ErrorNodeNetwork method)
+    {
+        // The windows all begin on one day, so their length tells them apart.
+        ConcurrentDictionary<int, Once<BayesianNetworkFit>> firstStages = new();
+        BayesianNetworkFit First(History training) => firstStages.GetOrAdd(training.Count, _ => new(() => method.FirstStage.Fit(training))).Value;
+        BayesianNetworkFit Second(History training) => method.FitEachCount(First(training)).Best.Fit;
+        return [Walker.Refitted("Returns only", protocol.Expanding, First), Walker.Refitted("With errors", protocol.Expanding, Second)];
+    }
+
+    public Walker[] FuzzyModels(FuzzyArStudy pastOnly) =>
+    [
+        Walker.Refitted("Fuzzy AR", protocol.Expanding, pastOnly.ArMethod.Fit),
+        Walker.Refitted("Autocorrelation", protocol.Expanding, pastOnly.AutocorrelationMethod.Fit),
+    ];
+
+    private Walker Variant(string name, IForecaster model) => new(Role.Variant, name, protocol.Expanding, model.Fit);
+
+    private IEnumerable<Walker> Baselines(Paper paper, string row) =>
+        from family in (string[])["AR", "MA", "ARMA", "ARCH"]
+        select new Walker(Role.Baseline, family, protocol.Expanding, Baseline(paper, row, family).Fit);
+
+    private Trial OnStock(string paper, Stock stock, DateOnly testedUntil, Walker[] networks, IEnumerable<Walker> baselines)
     {
         var history = stock.History.During(Period.Since(stock.Training.Prices.Dates[0]));
-        return new(paper, history, protocol.After(testedUntil, history), protocol.DailyBootstrap, walks);
+        return After(paper, history, testedUntil, [.. networks.Select(network => network.AsNetwork(protocol)), .. baselines]);
     }
 
-    private static IEnumerable<Func<Entrant>> Baselines(Trial trial, Paper paper, string row, Protocol protocol)
-    {
-        Func<Entrant> AtPrintedOrder(string family, Func<int[], IForecaster> model) => trial.Walk(Role.Baseline, family, protocol.Expanding, model(
-            [.. ClaimFile.Find(paper, "Orders", row, family).Printed.Trim('(', ')').Split(',')
-                .Select(digits => int.Parse(digits, CultureInfo.InvariantCulture))]));
-        return
-        [
-            AtPrintedOrder("AR", order => Arma.Ar(order[0])),
-            AtPrintedOrder("MA", order => Arma.Ma(order[0])),
-            AtPrintedOrder("ARMA", order => new Arma(order[0], order[1])),
-            AtPrintedOrder("ARCH", order => new VolatilityModel(Arma.Ar(order[0]), Volatility.Arch(order[1]))),
-        ];
-    }
-
-    // The two stages of one trial share their first. Its windows all begin on one day, so their length tells them apart.
-    private sealed class RememberedFits(BayesianNetwork model)
-    {
-        private readonly ConcurrentDictionary<int, BayesianNetworkFit> fits = new();
-
-        public BayesianNetworkFit Fit(History training) => fits.GetOrAdd(training.Count, _ => model.Fit(training));
-    }
+    private Trial After(string paper, History history, DateOnly testedUntil, Walker[] walkers) =>
+        new(paper, history, protocol.After(testedUntil, history), protocol.Referee, walkers);
 }

@@ -51,11 +51,19 @@ public sealed record Protocol
     /// <summary>The walk of the SET method.</summary>
     public WalkForward Rolling => WalkForward.Rolling(Interval.Months(SetTrainingMonths), Interval.Months(RefitMonths));
 
+    /// <summary>What decides better and worse.</summary>
+    public Referee Referee =>
+        new() { Significance = Significance, DailyBlock = DailyBlock, MonthlyBlock = MonthlyBlock, Resamples = Resamples, Seed = Seed };
+
     /// <summary>The bootstrap of daily series.</summary>
     public StationaryBootstrap DailyBootstrap => new(DailyBlock, Resamples, Seed);
 
     /// <summary>The bootstrap of monthly series.</summary>
     public StationaryBootstrap MonthlyBootstrap => new(MonthlyBlock, Resamples, Seed);
+
+    /// <summary>What each exhibit says of a run that departs from the committed one.</summary>
+    internal static string[] Cautions(IReadOnlyList<string> departures) =>
+        departures.Count == 0 ? [] : [$"Not the committed protocol, so this says nothing of the papers' claims: {string.Join("; ", departures)}."];
 
     /// <summary>The days of a history that are scored, given the last day that its paper used.</summary>
     public Period After(DateOnly lastDayUsed, History history)

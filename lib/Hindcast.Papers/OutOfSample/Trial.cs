@@ -1,56 +1,21 @@
 using Hindcast.Evaluation;
-using Hindcast.Networks;
 using Hindcast.Series;
 
 namespace Hindcast.Papers.OutOfSample;
 
-/// <summary>Why a model takes part in a <see cref="Trial"/>.</summary>
-public enum Role
-{
-    /// <summary>A model as its paper prints it, never refitted.</summary>
-    Frozen,
-
-    /// <summary>A paper's method, refitted on the past alone.</summary>
-    Refitted,
-
-    /// <summary>One of the paper's own rivals.</summary>
-    Baseline,
-
-    /// <summary>A change to the method that might do better.</summary>
-    Variant,
-
-    /// <summary>A check on the evaluation itself.</summary>
-    Control,
-}
-
-/// <summary>A model's forecasts, and why it takes part.</summary>
-/// <param name="Role">Why it takes part.</param>
-/// <param name="Backtest">Its forecasts, under a name that is unique in its trial.</param>
-public sealed record Entrant(Role Role, Backtest Backtest)
-{
-    /// <summary>The model's name.</summary>
-    public string Name => Backtest.Name;
-
-    /// <summary>For a network, the forecasts from the mean of its smoothed probabilities; null for any other model.</summary>
-    public Backtest? ByMean { get; init; }
-
-    /// <summary>For a network, the parents of each of its fits; empty for any other model.</summary>
-    public IReadOnlyList<IReadOnlyList<Lag>> Parents { get; init; } = [];
-
-    internal IEnumerable<Backtest> Readings => ByMean is null ? [Backtest] : [Backtest, ByMean];
-
-    internal Comparison AgainstNoChange => new PointScores(Backtest).AgainstNoChange;
-}
-
 /// <summary>The models of one paper on one series, all walked through the same later days when first asked for.</summary>
-public sealed class Trial
+public sealed class Trial : ISummarised
 {
-    private readonly Lazy<(Entrant? Entrant, string? Failure)[]> results;
+    private readonly Once<(Scoreboard Scoreboard, Entrant[] Entrants)> results;
 
-    internal Trial(string paper, History history, Period period, StationaryBootstrap bootstrap, Func<Trial, IEnumerable<Func<Entrant>>> walks)
+    internal Trial(string paper, History history, Period period, Referee referee, IEnumerable<Walker> walkers)
     {
-        (Paper, History, Period, Bootstrap) = (paper, history, period, bootstrap);
-        results = new(() => InParallel.Map(walks(this), Attempt));
+        Paper = paper;
+        History = history;
+        Period = period;
+        Referee = referee;
+        Walkers = [.. walkers];
+        results = new(Walk);
     }
 
     /// <summary>The paper, in a word or two.</summary>
@@ -69,40 +34,47 @@ public sealed class Trial
     public int Days => History.During(Period).Count;
 
     /// <summary>The bootstrap that suits the series.</summary>
-    public StationaryBootstrap Bootstrap { get; }
+    public StationaryBootstrap Bootstrap => Referee.BootstrapFor(History.Prices.Dates);
+
+    /// <summary>Every model's forecasts, or why it made none.</summary>
+    public Scoreboard Scoreboard => results.Value.Scoreboard;
 
     /// <summary>Every model that could be run.</summary>
-    public IReadOnlyList<Entrant> Entrants => [.. results.Value.Select(result => result.Entrant).OfType<Entrant>()];
+    public IReadOnlyList<Entrant> Entrants => results.Value.Entrants;
 
     /// <summary>Why any other could not.</summary>
-    public IReadOnlyList<string> Failures => [.. results.Value.Select(result => result.Failure).OfType<string>()];
+    public IReadOnlyList<string> Failures => [.. Scoreboard.Runs.Select(run => run.Failure).OfType<string>()];
 
-    /// <summary>The paper's own models: frozen, then refitted.</summary>
-    public IReadOnlyList<Entrant> Models => [.. As(Role.Frozen), .. As(Role.Refitted)];
+    /// <summary>The paper's own models, frozen and then refitted, and after them yours.</summary>
+    public IReadOnlyList<Entrant> Models => [.. As(Role.Frozen), .. As(Role.Refitted), .. As(Role.Yours)];
 
-    internal bool IsLongEnough => Days >= Bootstrap.FewestObservations;
+    internal Referee Referee { get; }
+
+    internal IReadOnlyList<Walker> Walkers { get; }
 
     /// <summary>The entrants with a role.</summary>
     public IReadOnlyList<Entrant> As(Role role) => [.. Entrants.Where(entrant => entrant.Role == role)];
 
     /// <inheritdoc/>
+    public Summary Summarise() => new(Name,
+    [
+        ("Period", Period), ("Forecasts", Days), ("Models walked", Entrants.Count),
+        .. Failures.Select(failure => ("Not run", (object?)failure)),
+    ]);
+
+    /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal Func<Entrant> Walk(Role role, string name, WalkForward walk, IForecaster model) => () => new(role, walk.Run(model, History, Period).Named(name));
+    /// <summary>The same days with further models.</summary>
+    internal Trial With(IEnumerable<Walker> walkers) => new(Paper, History, Period, Referee, [.. Walkers, .. walkers]);
 
-    internal Func<Entrant> Frozen(string name, Func<IFittedForecaster> fit) => () => new(Role.Frozen, fit().Replay(History, Period).Named($"{name}, frozen"));
+    /// <summary>The entrant of a name; null if it could not be run.</summary>
+    internal Entrant? Find(string name) => Entrants.FirstOrDefault(entrant => entrant.Name == name);
 
-    internal Func<Entrant> Refitted(string name, WalkForward walk, IForecaster model) => Walk(Role.Refitted, $"{name}, refitted", walk, model);
-
-    private static (Entrant?, string?) Attempt(Func<Entrant> walk)
+    private (Scoreboard, Entrant[]) Walk()
     {
-        try
-        {
-            return (walk(), null);
-        }
-        catch (HindcastException failure)
-        {
-            return (null, failure.Message);
-        }
+        var walked = InParallel.Map(Name, Walkers, walker => walker.Attempt(History, Period));
+        Scoreboard scoreboard = new(walked.Select(each => each.Run), Referee);
+        return (scoreboard, [.. walked.Select(each => each.Entrant).OfType<Entrant>()]);
     }
 }

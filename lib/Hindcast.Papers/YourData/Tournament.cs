@@ -1,5 +1,4 @@
 using Hindcast.Evaluation;
-using Hindcast.Papers.OutOfSample;
 using Hindcast.Series;
 
 namespace Hindcast.Papers.YourData;

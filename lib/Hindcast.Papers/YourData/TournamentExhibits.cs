@@ -1,7 +1,7 @@
 using Hindcast.Baselines;
 using Hindcast.Display;
 using Hindcast.Evaluation;
-using static Hindcast.Papers.OutOfSample.Outcomes;
+using static Hindcast.Papers.Outcomes;
 
 namespace Hindcast.Papers.YourData;
 

@@ -105,7 +105,7 @@ public sealed class BayesianNetworkFit : IFittedForecaster, ISummarised
 
     private TimeSeries CountedReturns => Table.Training.Returns[(Table.FirstDay - 1)..];
 
-    private double PointAfter(History past) => Rule.PointOf(infer(Array.ConvertAll(readers, read => read(past))), Clusters);
+    internal double PointAfter(History past) => Rule.PointOf(infer(Array.ConvertAll(readers, read => read(past))), Clusters);
 
     // Days on which the parents are in the same joint state share one forecast.
     private double[] ForecastsLessReturns()

@@ -32,15 +32,30 @@ public sealed record ForecastRule(Inference Inference)
     /// <summary>What is added to every count: 0 for plain frequencies, 1 for add-one.</summary>
     public double Smoothing { get; init => field = Require.Between(value, 0, 1e6, nameof(Smoothing)); }
 
-    internal double PointOf(IReadOnlyList<double> probabilities, Clusters clusters)
+    internal static double MeanOf(IReadOnlyList<double> probabilities, Clusters clusters)
     {
-        (int best, double mean) = (0, 0);
+        double mean = 0;
         for (int state = 0; state < probabilities.Count; state++)
         {
-            best = probabilities[state] > probabilities[best] ? state : best;
             mean += probabilities[state] * clusters.Centres[state];
         }
 
-        return Point == PointForecast.Mean ? mean : clusters.Centres[best];
+        return mean;
+    }
+
+    internal double PointOf(IReadOnlyList<double> probabilities, Clusters clusters)
+    {
+        if (Point == PointForecast.Mean)
+        {
+            return MeanOf(probabilities, clusters);
+        }
+
+        int best = 0;
+        for (int state = 1; state < probabilities.Count; state++)
+        {
+            best = probabilities[state] > probabilities[best] ? state : best;
+        }
+
+        return clusters.Centres[best];
     }
 }

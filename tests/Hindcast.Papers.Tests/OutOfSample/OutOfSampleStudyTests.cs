@@ -22,9 +22,11 @@ public class OutOfSampleStudyTests
     [Fact]
     public void A_short_window_gives_skills_but_no_verdict_and_every_exhibit_still_shows()
     {
-        var study = Until(new(2009, 4, 30));
-        Assert.All(study.Summary.Where(finding => finding.Trial != study.FuzzyTrial),
+        var study = Until(new(2009, 4, 15));
+        Assert.All(study.Summary.Where(finding => finding.Trial.Days < 20),
             finding => Assert.True(finding is { Outcome: Outcome.TooFewDays, Comparison.Skill: not null }));
+        Assert.Contains(study.Summary, finding => finding.Trial.Days < 20);
+        Assert.Contains("to is 2009-04-15", study.Summary.ToTable().Cautions[0]);
         Assert.Contains("so few resamples", study.Summary.ToTable().Caption);
         Assert.All(
             [study.SkillFigure().ToHtml(), study.Baselines.ToCompactTable().ToHtml(), study.Tests().ToHtml(),
@@ -48,6 +50,22 @@ public class OutOfSampleStudyTests
         Assert.Equal(
             [paper.PrintedFunctions(6)[5].Replay(paper.History, trial.Period).Rmse, paper.PrintedFunctions(7)[2].Replay(paper.History, trial.Period).Rmse],
             trial.As(Role.Frozen).Select(each => each.Backtest.Rmse));
+    }
+
+    [Fact]
+    public void Your_model_is_judged_in_every_trial_as_a_backtest_would_judge_it()
+    {
+        var momentum = Forecaster.FromRule("Momentum", past => 0.5 * past.Returns[^1]);
+        OutOfSampleStudy study = new(Market, new() { Protocol = new() { To = new(2011, 12, 31), Resamples = 999 } }, [momentum]);
+        var found = study.Summary.Where(finding => finding is { Entrant.Name: "Momentum", Column: OutOfSampleStudy.NoChange }).ToList();
+        Assert.Equal(study.Trials, found.Select(finding => finding.Trial));
+
+        var trial = study.NetworkTrials[0];
+        var alone = Scoreboard.Run([momentum], trial.History, trial.Period, WalkForward.Fixed, new() { Resamples = 999 }).AgainstNoChange[0];
+        Assert.Equal(alone.Estimate, found[0].Estimate);
+        Assert.True(found[0].AdjustedPValue > alone.AdjustedPValue);
+        Assert.Contains("Momentum", study.Tests().ToString());
+        Assert.DoesNotContain("Momentum", study.BandTable().ToString());
     }
 
     [Fact]
