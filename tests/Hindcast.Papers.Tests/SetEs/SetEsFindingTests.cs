@@ -176,7 +176,7 @@ public class SetEsFindingTests
 
     [RealDataFact]
     public void The_adaptive_strategy_finds_that_the_forecast_is_mostly_the_last_price() => Assert.Contains(
-        new AdaptiveStrategy { OtherSeries = Study.History.OtherNames }.Fit(Study.History.During(ExampleYear)).Terms,
+        new AdaptiveStrategy { OtherSeries = Study.History.OtherNames, Rebased = false }.Fit(Study.History.During(ExampleYear)).Terms,
         term => term.Factors.SequenceEqual([FormulaFactor.Level(null)]) && term.Coefficient is > 0.9 and < 1.1);
 
     [RealDataFact]
@@ -209,7 +209,7 @@ public class SetEsFindingTests
             Study.Method with { Seed = seed }, Study.LeastSquares,
             .. inputs.SelectMany(input => hidden.Select(layers => new NeuralNetwork(input, layers) { Seed = seed })),
             new VolatilityModel(new Arma(1, 1) { HasIntercept = true }, Volatility.Egarch(1, 1)) { InMean = InMean.StandardDeviation },
-            new AdaptiveStrategy { OtherSeries = Study.History.OtherNames, Seed = seed },
+            new AdaptiveStrategy { OtherSeries = Study.History.OtherNames, Rebased = false, Seed = seed },
         ];
         var rows = Study.CompareRivals(rivals, 2).Rows;
         return [.. rows.Skip(1).Select(row => Enumerable.Range(1, 3).Select(window => Number(row[window]) / (double)rows[0][window]).ToArray())];
