@@ -34,7 +34,7 @@ public sealed class BaselineFamily
         {
             string printed = ClaimFile.Find(paper, "Orders", row, search.Name).Printed;
             int[] order = [.. printed.Trim('(', ')').Split(',').Select(digits => int.Parse(digits, CultureInfo.InvariantCulture))];
-            var selection = search.Fit(stock.Training);
+            var selection = (search with { SameDays = false }).Fit(stock.Training);
             return new(search.Name, selection.Candidates, selection.Best, printed, atOrder(order).Fit(stock.Training));
         }
 
