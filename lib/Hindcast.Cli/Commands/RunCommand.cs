@@ -5,7 +5,6 @@ using Hindcast.Cli.Report;
 using Hindcast.Cli.Running;
 using Hindcast.Cli.Snapshots;
 using Hindcast.Data;
-using Hindcast.Interactive;
 
 namespace Hindcast.Cli.Commands;
 
@@ -32,59 +31,90 @@ internal static class RunCommand
     private static readonly Option<bool> Snapshot =
         new("--snapshot") { Description = "Also store the outputs in the notebooks themselves, with figures as PNG. Needs Chromium." };
 
+    private static readonly Option<bool> Shareable =
+        new("--shareable") { Description = "Write a report that holds no price or return series, and so may be passed on." };
+
     public static Command Create()
     {
         var command = new Command("run", "Execute notebooks and write the report.")
         {
-            Names, Assignments, Out, Timeout, Snapshot, SharedOptions.Data, SharedOptions.Offline,
+            Names, Assignments, Out, Timeout, Snapshot, Shareable, SharedOptions.Data, SharedOptions.Offline,
         };
         ReaderOptions.AddTo(command);
         command.SetAction((parsed, _) => RunAsync(parsed));
         return command;
     }
 
-    private static async Task<int> RunAsync(ParseResult parsed)
+    /// <summary>Checks the arguments and runs the notebooks. Nothing is written yet.</summary>
+    internal static async Task<(IReadOnlyList<NotebookRun> Runs, ReportFolder Report, SnapshotWriter? Snapshots)> ExecuteAsync(ParseResult parsed)
     {
-        string[] names = parsed.GetValue(Names) ?? [], assignments = parsed.GetValue(Assignments) ?? [];
+        string[] names = parsed.GetValue(Names) ?? [];
         if (Array.Find(names, name => name.StartsWith('-') && !File.Exists(name)) is { } option)
         {
             throw new HindcastException($"There is no option {option}. See `hindcast run --help`.");
         }
 
         var notebooks = Shelf.Open(names);
-        Parameters.Override(notebooks, assignments);
+        Parameters.Override(notebooks, parsed.GetValue(Assignments) ?? []);
         var timeout = CellTimeout(parsed.GetValue(Timeout));
-        var readingOptions = ReaderOptions.Given(parsed);
-        if (parsed.GetValue(Snapshot) && readingOptions.Count > 0)
-        {
-            throw new HindcastException($"--snapshot stores results that the notebook alone gives. Set {readingOptions[0].Name} in a cell, with PriceFileOptions.");
-        }
-
-        var snapshots = parsed.GetValue(Snapshot) ? SnapshotWriter.For(notebooks) : null;
-        var report = ReportFolder.Prepare(parsed.GetRequiredValue(Out), notebooks);
+        var snapshots = parsed.GetValue(Snapshot) ? Snapshots(parsed, notebooks) : null;
+        var report = ReportFolder.Prepare(parsed.GetRequiredValue(Out), notebooks, parsed.GetValue(Shareable));
 
         // The main job needs every series, so they are fetched first, where a download can be seen. Kernels do not retry one that failed.
         bool unobtainable = names.Length == 0 && !FetchAll(DataCommand.Open(parsed));
         var environment = KernelEnvironment(parsed, offline: unobtainable || parsed.GetValue(SharedOptions.Offline));
-        var runs = await Runner.RunAsync(notebooks, new(timeout, environment, readingOptions));
+        var settings = new RunSettings(timeout, environment, ReaderOptions.Given(parsed), WantsPrices: parsed.GetValue(Shareable));
+        return (await Runner.RunAsync(notebooks, settings), report, snapshots);
+    }
+
+    private static async Task<int> RunAsync(ParseResult parsed)
+    {
+        var (runs, report, snapshots) = await ExecuteAsync(parsed);
+        bool isInterrupted = runs.Any(run => run.Ending == Ending.Interrupted);
+        if (parsed.GetValue(Shareable))
+        {
+            await RedactAsync(runs, isInterrupted ? null : Chromium.Find());
+        }
+
         Console.WriteLine(report.Write(runs));
-        foreach (var run in runs.Where(run => run.Problem is not null))
+        var problems = runs.Where(run => run.Problem is not null).Select(run => $"{run.Notebook.Name}, {run.Problem}");
+        foreach (string message in problems.Concat(Notices.AboutData(runs)))
         {
-            await Console.Error.WriteLineAsync($"hindcast: {run.Notebook.Name}, {run.Problem}");
+            await Console.Error.WriteLineAsync($"hindcast: {message}");
         }
 
-        if (runs.Any(run => run.IsSimulated))
+        if (snapshots is not null && !isInterrupted)
         {
-            await Console.Error.WriteLineAsync($"hindcast: {Formatters.SimulatedWarning}");
+            await snapshots.WriteAsync([.. runs.Where(run => run.Ending == Ending.Succeeded)]);
         }
 
-        if (runs.Any(run => run.Ending == Ending.Interrupted))
+        return runs.Max(run => run.Ending) switch
         {
-            return ExitCode.Interrupted;
+            Ending.Succeeded => ExitCode.Success,
+            Ending.BadInput => ExitCode.BadInput,
+            Ending.Interrupted => ExitCode.Interrupted,
+            _ => ExitCode.Failure,
+        };
+    }
+
+    private static SnapshotWriter Snapshots(ParseResult parsed, IReadOnlyList<Notebook> notebooks)
+    {
+        if (ReaderOptions.Given(parsed) is [var first, ..])
+        {
+            throw new HindcastException($"--snapshot stores results that the notebook alone gives. Set {first.Name} in a cell, with PriceFileOptions.");
         }
 
-        await (snapshots?.WriteAsync([.. runs.Where(run => run.Ending == Ending.Succeeded)]) ?? Task.CompletedTask);
-        return runs.Max(run => run.Ending) switch { Ending.Succeeded => ExitCode.Success, Ending.BadInput => ExitCode.BadInput, _ => ExitCode.Failure };
+        return parsed.GetValue(Shareable)
+            ? throw new HindcastException("--snapshot stores whole outputs, and --shareable leaves some out. Run them one after the other.")
+            : SnapshotWriter.For(notebooks);
+    }
+
+    private static async Task RedactAsync(IReadOnlyList<NotebookRun> runs, Chromium? browser)
+    {
+        await Console.Error.WriteLineAsync(browser is null
+            ? $"hindcast: Figures that may hold a series are left out, with no browser to draw them as pictures. {Chromium.Advice}"
+            : "Drawing the figures as pictures…");
+        await Redactor.ApplyAsync(runs, browser);
     }
 
     private static TimeSpan CellTimeout(int seconds) => seconds is >= 1 and <= LongestTimeout

@@ -6,6 +6,7 @@ using Hindcast.Data;
 using Hindcast.Display;
 using Hindcast.Interactive;
 using Hindcast.Papers;
+using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
@@ -16,8 +17,13 @@ namespace Hindcast.Cli.Kernels;
 /// <summary>The inside of a notebook's own process: a .NET Interactive kernel that serves requests from standard input.</summary>
 internal sealed class KernelHost(TextWriter replies)
 {
+    private readonly HashSet<SourcedSeries> reported = [];
+
     public static async Task ServeAsync()
     {
+        // Most of the start is the runtime preparing the compiler, which another core can do while this one builds the kernel.
+        _ = Task.Run(() => CSharpScript.RunAsync("using System; Math.Abs(0);"));
+
         var requests = Listen(new StreamReader(Console.OpenStandardInput()));
         var host = new KernelHost(TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true }));
         Console.SetIn(TextReader.Null);
@@ -80,7 +86,8 @@ internal sealed class KernelHost(TextWriter replies)
         Send(new()
         {
             Output = failure is null ? null : Describe(failure).Json,
-            Series = [.. DataLog.Loaded.Select(SeriesRecord.Of)],
+            Series = [.. DataLog.Loaded.Where(reported.Add).Select(series => SeriesRecord.Of(series, request.WantsPrices))],
+            Results = ResultLog.TakeAll(),
             Ending = failure is null ? Ending.Succeeded : Shell.BadInput(failure.Exception) is null ? Ending.Failed : Ending.BadInput,
         });
     }
@@ -116,6 +123,9 @@ internal sealed class KernelHost(TextWriter replies)
                     DisplayId = shown.ValueId,
                     Tables = [.. tables.Select(table => new ExportedTable(table.Title, table.ToCsv()))],
                     Ledgers = [.. exhibits.OfType<Ledger>().Select(LedgerRecord.Of)],
+                    Departures = [.. exhibits.SelectMany(exhibit => exhibit.Departures)],
+                    Cautions = [.. exhibits.SelectMany(exhibit => exhibit.Cautions)],
+                    Progress = shown is DisplayedValueUpdated ? formats.GetValueOrDefault(Output.Plain) : null,
                 });
                 break;
         }

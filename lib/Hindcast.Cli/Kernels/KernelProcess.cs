@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
@@ -20,9 +21,8 @@ internal sealed class KernelProcess : IDisposable
     public KernelProcess(string folder, IReadOnlyDictionary<string, string> environment)
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        bool underDotnet = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
-        string[] arguments = underDotnet ? [typeof(KernelProcess).Assembly.Location, CommandName] : [CommandName];
-        var start = new ProcessStartInfo(Environment.ProcessPath!, arguments)
+        string[] command = [.. Tool(), CommandName];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
@@ -74,6 +74,16 @@ internal sealed class KernelProcess : IDisposable
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
         process.Dispose();
+    }
+
+    // The tool runs under dotnet, as a program of its own, or inside a test.
+    private static string[] Tool()
+    {
+        var tool = typeof(KernelProcess).Assembly;
+        string program = Environment.ProcessPath!;
+        return Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, tool.Location]
+            : Assembly.GetEntryAssembly() == tool ? [program]
+            : ["dotnet", tool.Location];
     }
 
     // All is read, lest the pipe fill; only the start is kept, since a stack overflow goes on for thousands of lines.

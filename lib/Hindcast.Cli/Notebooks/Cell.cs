@@ -18,7 +18,15 @@ internal sealed class Cell(JsonObject json)
 
     public bool IsMarkdown => (string?)json["cell_type"] == "markdown";
 
-    public string Source { get; } = Multiline.Join(json["source"]);
+    public string Source
+    {
+        get;
+        set
+        {
+            field = value;
+            json["source"] = Multiline.Split(value);
+        }
+    } = Multiline.Join(json["source"]);
 
     /// <summary>The language that an editor chose for the cell; null for the notebook's own.</summary>
     public string? Language { get; } = (string?)json["metadata"]?["polyglot_notebook"]?["kernelName"];

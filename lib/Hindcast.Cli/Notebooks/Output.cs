@@ -20,6 +20,10 @@ internal sealed class Output(JsonObject json)
     /// <summary>An error's message, with its stack trace if it has one; otherwise null.</summary>
     public string? Traceback => json["traceback"] is JsonArray lines ? string.Join('\n', lines.Select(line => (string?)line)) : null;
 
+    /// <summary>A copy of the displayed value in each of its formats.</summary>
+    public Dictionary<string, string> Formats =>
+        json["data"]?.AsObject().ToDictionary(format => format.Key, format => Multiline.Join(format.Value)) ?? [];
+
     /// <summary>The displayed value in a format, or null.</summary>
     public string? this[string mimeType] => json["data"]?[mimeType] is { } content ? Multiline.Join(content) : null;
 

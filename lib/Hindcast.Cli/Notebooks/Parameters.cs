@@ -4,16 +4,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Hindcast.Cli.Notebooks;
 
-/// <summary>A variable of a notebook's parameters cell.</summary>
-/// <param name="Name">The variable's name.</param>
-/// <param name="Type">Its type, as C#.</param>
-/// <param name="Value">Its value, as C#.</param>
-internal sealed record Parameter(string Name, string Type, string Value)
-{
-    /// <summary>Whether the value came from the command line.</summary>
-    public bool IsChanged { get; init; }
-}
-
 /// <summary>Reads the cell tagged <c>parameters</c>, and overrides it with a cell that follows it.</summary>
 internal static class Parameters
 {
@@ -31,10 +21,8 @@ internal static class Parameters
                from variable in declaration.Declaration.Variables
                let name = variable.Identifier.ValueText
                let value = variable.Initializer?.Value
-               select new Parameter(name, TypeOf(declaration.Declaration.Type, value), changed.GetValueOrDefault(name) ?? value?.ToString() ?? "default")
-               {
-                   IsChanged = changed.ContainsKey(name),
-               },
+               let type = TypeOf(declaration.Declaration.Type, value)
+               select new Parameter(name, type, value?.ToString() ?? "default", changed.GetValueOrDefault(name)),
         ];
     }
 

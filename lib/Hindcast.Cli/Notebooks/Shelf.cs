@@ -3,6 +3,9 @@ namespace Hindcast.Cli.Notebooks;
 /// <summary>Hindcast's own notebooks: the checkout's if the tool was built in one, and otherwise those packed with it.</summary>
 internal static class Shelf
 {
+    // By their times in timings.csv.
+    private static readonly string[] LongestFirst = ["07-", "05-", "03-", "02-", "06-", "01-", "04-"];
+
     /// <summary>The checkout in whose artifacts folder the tool stands; null for an installed tool.</summary>
     public static string? Checkout { get; } = FindCheckout();
 
@@ -14,6 +17,10 @@ internal static class Shelf
         string[] paths = names.Count == 0 ? All() : [.. names.Select(Find).DistinctBy(Path.GetFullPath)];
         return paths.Length > 0 ? [.. paths.Select(Notebook.Read)] : throw new HindcastException($"{Folder} holds no notebook.");
     }
+
+    /// <summary>Lower for a notebook that takes longer. A user's own may take any time, and so comes first.</summary>
+    public static int RankByLength(Notebook notebook) =>
+        Array.FindIndex(LongestFirst, number => notebook.Name.StartsWith(number, StringComparison.Ordinal));
 
     private static string[] All() => Directory.Exists(Folder) ? [.. Directory.GetFiles(Folder, "*.ipynb").Order(StringComparer.Ordinal)] : [];
 

@@ -7,35 +7,78 @@ namespace Hindcast.Cli.Report;
 /// <summary>All papers' ledgers as one table, with the controls that report.js filters it by.</summary>
 internal static class LedgerTable
 {
+    private static readonly (string Name, Func<LedgerRow, string> Text)[] Values =
+    [
+        ("Printed", row => row.Printed),
+        ("Described", row => row.Described),
+        ("Given", row => row.Given),
+        ("Difference", row => row.IsExact ? "=" : row.Difference),
+        ("Explained", row => row.Explained),
+    ];
+
     public static string Badge(Verdict verdict) => $"<span class=\"badge {verdict.Word()}\">{verdict.Symbol()} {verdict.Word()}</span>";
 
-    public static string ToHtml(IReadOnlyList<LedgerRecord> ledgers) => $"""
-        <form id="filter">
-        {Choice("Paper", ledgers.Select(ledger => ledger.Paper.Key).Distinct())}
-        {Choice("Verdict", Enum.GetValues<Verdict>().Select(verdict => verdict.Word()))}
-        <label>Text <input type="search" name="text" placeholder="Table 4 RMSE"></label>
-        </form>
-        <p class="aside"><output id="shown"></output> The difference is computed less printed; = marks a value that is exact to the printed digits.
-        Download {Link(ReportFolder.LedgerName, "the ledger as CSV")}.</p>
-        <div class="ledger" tabindex="0"><table>
-        <thead><tr><th>Result</th><th class="value">Printed</th><th class="value">Described</th>
-        <th class="value">Given</th><th class="value">Difference</th><th>Verdict</th></tr></thead>
-        {string.Join('\n', ledgers.SelectMany(ledger => ledger.Rows.Select(row => Row(ledger.Paper.Key, row))))}
-        </table></div>
-        """;
+    /// <summary>The address that opens the index at the ledger, filtered by whatever is given.</summary>
+    public static string Address(string? paper = null, string? exhibit = null, Verdict? verdict = null, string? cause = null)
+    {
+        (string Name, string? Value)[] filters = [("paper", paper), ("exhibit", exhibit), ("verdict", verdict?.Word()), ("cause", cause)];
+        var given = filters.Where(filter => filter.Value is not null).Select(filter => $"{filter.Name}={Uri.EscapeDataString(filter.Value!)}");
+        return $"{ReportFolder.IndexName}?{string.Join('&', given)}#ledger";
+    }
 
-    private static string Choice(string name, IEnumerable<string> values) =>
-        $"<label>{name} <select name=\"{name.ToLowerInvariant()}\"><option value=\"\">all</option>"
-        + $"{string.Concat(values.Select(value => $"<option>{Escape(value)}</option>"))}</select></label>";
+    /// <summary>A row's id on the index, made of the claim's key alone: <c>nikkei-bn.table-4.bn2.rmse</c>.</summary>
+    public static string RowId(string paper, string exhibit, string row, string column)
+    {
+        static string Slug(string text) => string.Join('-', string.Concat(
+            text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
-    private static string Row(string paper, LedgerRow row) =>
-        $"<tbody data-paper=\"{Escape(paper)}\" data-verdict=\"{row.Verdict?.Word()}\"><tr>"
-        + $"<th scope=\"row\"><span class=\"aside\">{Escape(paper)} · {Escape(row.Exhibit)}</span> "
-        + $"{Escape(string.Join(", ", new[] { row.Row, row.Column }.Where(part => part.Length > 0)))}</th> "
-        + Value("Printed", row.Printed) + Value("Described", row.Described) + Value("Given", row.Given)
-        + Value("Difference", row.IsExact ? "=" : row.Difference)
-        + $"<td>{(row.Verdict is { } verdict ? Badge(verdict) : "")}</td></tr>"
-        + (row.Note.Length > 0 ? $" <tr><td colspan=\"6\" class=\"note\">{Escape(row.Note)}</td></tr>" : "") + "</tbody>";
+        return string.Join('.', new[] { paper, exhibit, row, column }.Select(Slug).Where(part => part.Length > 0));
+    }
 
-    private static string Value(string name, string text) => $"<td class=\"value\" data-name=\"{name}\">{Escape(text)}</td> ";
+    public static string? ToHtml(IReadOnlyList<ShownLedger> ledgers)
+    {
+        var anchors = new Anchors();
+        LedgerRow[] rows = [.. ledgers.SelectMany(shown => shown.Ledger.Rows)];
+        return ledgers.Count == 0 ? null : $"""
+            <form id="filter">
+            {Choice("Paper", ledgers.Select(shown => shown.Key))}
+            {Choice("Exhibit", rows.Select(row => row.Exhibit))}
+            {Choice("Verdict", Enum.GetValues<Verdict>().Select(verdict => verdict.Word()))}
+            {Choice("Cause", rows.Select(row => row.Cause).Order(StringComparer.Ordinal))}
+            <label>Text <input type="search" name="text" placeholder="RMSE"></label>
+            </form>
+            <p class="aside"><output id="shown"></output> The difference is computed less printed; = marks a value that is exact to
+            the printed digits. The explained value is the one that the cause's experiment gives.
+            Download {Link(ReportFolder.LedgerName, "the ledger as CSV")}.</p>
+            <div class="ledger" tabindex="0"><table>
+            <thead><tr><th>Result</th>{string.Concat(Values.Select(value => $"<th class=\"value\">{value.Name}</th>"))}<th>Verdict</th></tr></thead>
+            {string.Join('\n', ledgers.SelectMany(shown => shown.Ledger.Rows.Select(row => Row(shown, row, anchors))))}
+            </table></div>
+            """;
+    }
+
+    private static string Choice(string name, IEnumerable<string> values)
+    {
+        var options = values.Where(value => value.Length > 0).Distinct().Select(value => $"<option>{Escape(value)}</option>");
+        return $"<label>{name} <select name=\"{name.ToLowerInvariant()}\"><option value=\"\">all</option>{string.Concat(options)}</select></label>";
+    }
+
+    private static string Row(ShownLedger shown, LedgerRow row, Anchors anchors)
+    {
+        string id = Escape(anchors.Take(RowId(shown.Key, row.Exhibit, row.Row, row.Column)));
+        string keys = $"data-paper=\"{Escape(shown.Key)}\" data-exhibit=\"{Escape(row.Exhibit)}\" "
+            + $"data-verdict=\"{row.Verdict?.Word()}\" data-cause=\"{Escape(row.Cause)}\"";
+        string place = Anchor(shown.Page.AddressOf(shown.Ledger.Paper, row.Exhibit), $"{shown.Key} · {row.Exhibit}");
+        string name = Escape(string.Join(", ", new[] { row.Row, row.Column }.Where(part => part.Length > 0)));
+        string head = $"<th scope=\"row\"><span class=\"aside\">{place}</span> <a class=\"self\" href=\"#{id}\">{name}</a></th> ";
+        var values = Values.Select(value => $"<td class=\"value\" data-name=\"{value.Name}\">{Escape(value.Text(row))}</td> ");
+        string verdict = $"<td>{(row.Verdict is { } given ? Badge(given) : "")}</td>";
+        return $"<tbody id=\"{id}\" {keys}><tr>{head}{string.Concat(values)}{verdict}</tr>{Note(row)}</tbody>";
+    }
+
+    private static string Note(LedgerRow row)
+    {
+        string note = (row.Cause.Length > 0 ? $"<b>Cause: {Escape(row.Cause)}.</b> " : "") + Escape(row.Note);
+        return note.Length > 0 ? Invariant($" <tr><td colspan=\"{Values.Length + 2}\" class=\"note\">{note}</td></tr>") : "";
+    }
 }

@@ -3,8 +3,8 @@ using Hindcast.Cli.Notebooks;
 
 namespace Hindcast.Cli.Report;
 
-/// <summary>Keeps a notebook's relative links and pictures working from the report's folder.</summary>
-internal sealed class Links(string reportFolder, IReadOnlyList<Notebook> notebooks)
+/// <summary>Keeps a notebook's relative links and pictures working from the report's folder. A shareable report links only to itself.</summary>
+internal sealed class Links(string reportFolder, IReadOnlyList<Notebook> notebooks, bool isShareable)
 {
     public void Mend(IElement text, Notebook notebook, Cell cell)
     {
@@ -17,7 +17,7 @@ internal sealed class Links(string reportFolder, IReadOnlyList<Notebook> noteboo
             }
 
             string? target = notebooks.FirstOrDefault(other => other.FullPath == path) is { } page ? ReportFolder.PageName(page)
-                : Path.Exists(path) ? Path.GetRelativePath(reportFolder, path)
+                : Path.Exists(path) && !isShareable ? Path.GetRelativePath(reportFolder, path)
                 : null;
             if (target is null)
             {

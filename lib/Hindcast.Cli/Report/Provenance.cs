@@ -12,18 +12,37 @@ namespace Hindcast.Cli.Report;
 /// <summary>What someone needs in order to repeat a run: the code, the data, the seeds and the parameters.</summary>
 internal static class Provenance
 {
+    private const int MostUnfoldedRows = 12;
+
+    private const string Shareable = "<p>This report was written to be passed on: no file holds a price or return series. "
+        + "Whoever has the series can check them against the fingerprints below, and repeat the run.</p>";
+
     private static readonly Table Software = new("Software", ["", ""],
     [
         ["Hindcast", typeof(Provenance).Assembly.GetName().Version!.ToString(3)],
         ["Commit", Commit()],
         ["Runtime", $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}"],
+        ["Packages", Packages()],
         ["Run at", Invariant($"{DateTime.UtcNow:yyyy-MM-dd HH:mm} UTC")],
     ]);
 
-    public static string ToHtml(IReadOnlyList<NotebookRun> runs)
+    public static Section Of(IReadOnlyList<NotebookRun> runs, bool isShareable)
     {
-        string html = string.Concat(Tables(runs).Where(table => table.Rows.Count > 0).Select(table => table.ToHtml()));
-        return $"<div class=\"provenance\">{html}</div>";
+        var tables = Tables(runs).Where(table => table.Rows.Count > 0).Select(table => table with
+        {
+            Anchor = $"provenance-{table.Anchor}",
+            Folded = table.Rows.Count > MostUnfoldedRows,
+        });
+        string html = string.Concat(tables.Select(table => table.ToHtml()));
+        return new("provenance", "About this run", $"{(isShareable ? Shareable : "")}<div class=\"provenance\">{html}</div>");
+    }
+
+    private static string Packages()
+    {
+        string[] names = ["MathNet.Numerics", "Google.OrTools", "Deedle", "Plotly.NET", "Microsoft.DotNet.Interactive"];
+        var files = names.Select(name => (Name: name, Path: Path.Combine(AppContext.BaseDirectory, name + ".dll")));
+        return string.Join(", ", files.Where(file => File.Exists(file.Path))
+            .Select(file => $"{file.Name} {FileVersionInfo.GetVersionInfo(file.Path).ProductVersion?.Split('+')[0]}"));
     }
 
     private static IEnumerable<Table> Tables(IReadOnlyList<NotebookRun> runs)
@@ -33,7 +52,7 @@ internal static class Provenance
             "Data",
             runs.SelectMany(run => run.Series).DistinctBy(series => (series.Key, series.Fingerprint)),
             ("Series", series => series.Key),
-            ("Origin", series => series.Origin switch { Origin.Pinned => "pinned", Origin.UsersOwn => "your own", _ => "SIMULATED" }),
+            ("Origin", series => Word(series.Origin)),
             ("Span", series => series.Span),
             ("Source", series => series.Source),
             ("Fingerprint (SHA-256)", series => series.Fingerprint));
@@ -50,6 +69,14 @@ internal static class Provenance
             ("Value", row => row.Parameter.Value),
             ("Set by", row => row.Parameter.IsChanged ? "the command line" : "the notebook"));
     }
+
+    private static string Word(Origin origin) => origin switch
+    {
+        Origin.Pinned => "pinned",
+        Origin.UsersOwn => "your own",
+        Origin.StandBy => "STAND-BY",
+        _ => "SIMULATED",
+    };
 
     private static string Commit() => Shelf.Checkout is null
         ? typeof(Provenance).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(fact => fact.Key == "Commit")?.Value ?? "unknown"

@@ -2,22 +2,37 @@ using System.Diagnostics;
 using Hindcast.Cli.Kernels;
 using Hindcast.Cli.Notebooks;
 using Hindcast.Data;
+using Hindcast.Papers;
 
 namespace Hindcast.Cli.Running;
 
 /// <param name="CellTimeout">How long one cell may run.</param>
 /// <param name="Environment">Variables to set for the kernel.</param>
 /// <param name="ReadingOptions">The options for price files, as the user gave them.</param>
+/// <param name="WantsPrices">Whether the kernel should send the prices of the series that it loads.</param>
 internal sealed record RunSettings(
-    TimeSpan CellTimeout, IReadOnlyDictionary<string, string> Environment, IReadOnlyList<(string Name, string Value)> ReadingOptions);
+    TimeSpan CellTimeout,
+    IReadOnlyDictionary<string, string> Environment,
+    IReadOnlyList<(string Name, string Value)> ReadingOptions,
+    bool WantsPrices);
 
 /// <summary>One execution of a notebook. It fills in the notebook's outputs and stops at the first cell that fails.</summary>
 internal sealed class NotebookRun(Notebook notebook)
 {
+    private const int LongestProgress = 100;
+
+    private static readonly TimeSpan Long = TimeSpan.FromSeconds(3);
+
     private readonly List<ExportedTable> tables = [];
     private readonly List<LedgerRecord> ledgers = [];
     private readonly Dictionary<Cell, CellOutputs> outputs = [];
     private readonly Dictionary<Cell, TimeSpan> times = [];
+    private readonly List<SeriesRecord> series = [];
+    private readonly List<string> departures = [];
+    private readonly List<string> cautions = [];
+    private readonly Dictionary<string, string> results = [];
+    private volatile Stopwatch? cellClock;
+    private volatile string? progress;
 
     public Notebook Notebook => notebook;
 
@@ -34,30 +49,58 @@ internal sealed class NotebookRun(Notebook notebook)
     public IEnumerable<LedgerRecord> Ledgers =>
         ledgers.GroupBy(ledger => ledger.Paper).Select(shown => shown.FirstOrDefault(ledger => ledger.HasVerdicts) ?? shown.First());
 
-    public IReadOnlyList<SeriesRecord> Series { get; private set; } = [];
+    public IEnumerable<SeriesRecord> Series => series.OrderBy(loaded => loaded.Key, StringComparer.Ordinal);
+
+    /// <summary>What the exhibits said differs from the paper.</summary>
+    public IEnumerable<string> Departures => departures.Distinct();
+
+    public IEnumerable<string> Cautions => cautions.Distinct();
+
+    /// <summary>All that sets a finished run apart from the one that the notebook's prose describes.</summary>
+    public IReadOnlyList<string> Differences => field ??= Running.Differences.Of(this);
+
+    public bool IsAtPapersSettings => Differences.Count == 0;
 
     public IReadOnlyList<(string Name, string Value)> ReadingOptions { get; private set; } = [];
 
-    public bool IsSimulated => Series.Any(series => series.Origin == Origin.Simulated);
+    public bool IsSimulated => series.Exists(loaded => loaded.Origin == Origin.Simulated);
+
+    /// <summary>The keys of the series for which another source stood by.</summary>
+    public IEnumerable<string> StandBys => Series.Where(loaded => loaded.Origin == Origin.StandBy).Select(loaded => loaded.Key);
+
+    public int CellsDone => times.Count;
+
+    /// <summary>The cell that is running and what it last reported, once it has taken long. Any thread may ask.</summary>
+    public string? LongCell => cellClock?.Elapsed is { } elapsed && (elapsed >= Long || !string.IsNullOrEmpty(progress))
+        ? Invariant($"In [{CellsDone + 1}], {elapsed.TotalSeconds:0} s. {progress}").TrimEnd(' ', '.')
+        : null;
 
     /// <summary>How long each cell took. The first one's time includes starting the kernel.</summary>
     public IReadOnlyDictionary<Cell, TimeSpan> Times => times;
 
     public TimeSpan Elapsed => times.Values.Aggregate(TimeSpan.Zero, (sum, time) => sum + time);
 
-    public async Task ExecuteAsync(RunSettings settings, Action cellDone, CancellationToken interrupt)
+    /// <summary>What the library left in the notebook's <see cref="ResultLog"/> under a key; null if nothing.</summary>
+    public T? Result<T>(string key)
+        where T : class => results.TryGetValue(key, out string? json) ? ResultLog.Read<T>(json) : null;
+
+    public void RemoveTables(Predicate<ExportedTable> unwanted) => tables.RemoveAll(unwanted);
+
+    public async Task ExecuteAsync(RunSettings settings, CancellationToken interrupt)
     {
         ReadingOptions = settings.ReadingOptions;
         if (!interrupt.IsCancellationRequested)
         {
-            (Ending, Problem) = (Ending.Succeeded, null);
+            Ending = Ending.Succeeded;
+            Problem = null;
             using var kernel = new KernelProcess(notebook.Folder, settings.Environment);
             foreach (var cell in CodeCells.TakeWhile(_ => Ending == Ending.Succeeded))
             {
-                long start = Stopwatch.GetTimestamp();
-                await ExecuteAsync(kernel, cell, settings.CellTimeout, interrupt);
-                times[cell] = Stopwatch.GetElapsedTime(start);
-                cellDone();
+                progress = null;
+                cellClock = Stopwatch.StartNew();
+                await ExecuteAsync(kernel, cell, settings, interrupt);
+                times[cell] = cellClock.Elapsed;
+                cellClock = null;
             }
         }
 
@@ -69,13 +112,14 @@ internal sealed class NotebookRun(Notebook notebook)
         }
     }
 
-    private async Task ExecuteAsync(KernelProcess kernel, Cell cell, TimeSpan timeout, CancellationToken interrupt)
+    private async Task ExecuteAsync(KernelProcess kernel, Cell cell, RunSettings settings, CancellationToken interrupt)
     {
+        var timeout = settings.CellTimeout;
         outputs[cell] = new CellOutputs();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
         try
         {
-            await foreach (var reply in kernel.RunAsync(new(cell.Source, cell.Language), stop.Token))
+            await foreach (var reply in kernel.RunAsync(new(cell.Source, cell.Language, settings.WantsPrices), stop.Token))
             {
                 if (reply.HasBegun == true)
                 {
@@ -104,11 +148,25 @@ internal sealed class NotebookRun(Notebook notebook)
 
         tables.AddRange(reply.Tables ?? []);
         ledgers.AddRange(reply.Ledgers ?? []);
-        Series = reply.Series ?? Series;
+        series.AddRange(reply.Series ?? []);
+        departures.AddRange(reply.Departures ?? []);
+        cautions.AddRange(reply.Cautions ?? []);
+        foreach (var (key, json) in reply.Results?.AsEnumerable() ?? [])
+        {
+            results[key] = json;
+        }
+
+        // A user's text must not steer the terminal.
+        if (reply.Progress is { } news)
+        {
+            progress = string.Concat(news.TakeWhile(letter => !char.IsControl(letter)).Take(LongestProgress));
+        }
+
         if (reply.Ending is { } ending and not Ending.Succeeded)
         {
             int position = notebook.Cells.TakeWhile(other => other != cell).Count() + 1;
-            (Ending, Problem) = (ending, Invariant($"cell {position} (In [{outputs.Count}]): {output?.Traceback}"));
+            Ending = ending;
+            Problem = Invariant($"cell {position} (In [{outputs.Count}]): {output?.Traceback}");
         }
     }
 }

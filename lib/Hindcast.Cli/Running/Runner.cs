@@ -6,8 +6,11 @@ using Spectre.Console;
 namespace Hindcast.Cli.Running;
 
 /// <summary>Runs notebooks side by side, one for each core, with progress on standard error.</summary>
-internal static class Runner
+internal sealed class Runner(NotebookRun[] runs, RunSettings settings, CancellationToken interrupt)
 {
+    private static readonly TimeSpan BarPeriod = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan LinePeriod = TimeSpan.FromSeconds(3);
+
     public static async Task<IReadOnlyList<NotebookRun>> RunAsync(IReadOnlyList<Notebook> notebooks, RunSettings settings)
     {
         NotebookRun[] runs = [.. notebooks.Select(notebook => new NotebookRun(notebook))];
@@ -15,32 +18,17 @@ internal static class Runner
         using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 
+        var runner = new Runner(runs, settings, interrupt.Token);
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
         if (Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi)
         {
-            await EachAsync(runs, async run =>
-            {
-                await Console.Error.WriteLineAsync($"{run.Notebook.Name}: running");
-                await run.ExecuteAsync(settings, () => { }, interrupt.Token);
-                string outcome = run.Ending == Ending.Succeeded ? "done in" : "stopped after";
-                await Console.Error.WriteLineAsync(Invariant($"{run.Notebook.Name}: {outcome} {run.Elapsed.TotalSeconds:F1} s"));
-            });
+            await runner.WithLinesAsync();
         }
         else
         {
-            await console.Progress()
-                .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
-                .StartAsync(progress =>
-                {
-                    var bars = runs.ToDictionary(
-                        run => run, run => progress.AddTask(Markup.Escape(run.Notebook.Name), autoStart: false, maxValue: run.CodeCells.Count));
-                    return EachAsync(runs, async run =>
-                    {
-                        bars[run].StartTask();
-                        await run.ExecuteAsync(settings, () => bars[run].Increment(1), interrupt.Token);
-                        bars[run].StopTask();
-                    });
-                });
+            var description = new TaskDescriptionColumn { Alignment = Justify.Left };
+            var progress = console.Progress().Columns(new ProgressBarColumn { Width = 12 }, new ElapsedTimeColumn(), description);
+            await progress.StartAsync(bars => runner.WithBarsAsync(bars, console.Profile.Width));
         }
 
         return runs;
@@ -52,5 +40,55 @@ internal static class Runner
         }
     }
 
-    private static Task EachAsync(NotebookRun[] runs, Func<NotebookRun, Task> execute) => Parallel.ForEachAsync(runs, async (run, _) => await execute(run));
+    private static async Task WatchAsync(Task work, TimeSpan period, Action show)
+    {
+        while (await Task.WhenAny(work, Task.Delay(period)) != work)
+        {
+            show();
+        }
+
+        await work;
+    }
+
+    private Task WithLinesAsync() => EachAsync(async run =>
+    {
+        void Say(string? news)
+        {
+            if (news is not null)
+            {
+                Console.Error.WriteLine($"{run.Notebook.Name}: {news}");
+            }
+        }
+
+        Say("running");
+        await WatchAsync(run.ExecuteAsync(settings, interrupt), LinePeriod, () => Say(run.LongCell));
+        string outcome = run.Ending == Ending.Succeeded ? "done in" : "stopped after";
+        Say(Invariant($"{outcome} {run.Elapsed.TotalSeconds:F1} s"));
+    });
+
+    private Task WithBarsAsync(ProgressContext progress, int width)
+    {
+        // The bar and the clock take the rest of a line, which must not wrap.
+        int room = Math.Max(20, width - 26);
+        var bars = runs.ToDictionary(
+            run => run, run => progress.AddTask(Markup.Escape(run.Notebook.Name), autoStart: false, maxValue: run.CodeCells.Count));
+        return EachAsync(async run =>
+        {
+            void Show()
+            {
+                string line = $"{run.Notebook.Name} {run.LongCell}";
+                bars[run].Description = Markup.Escape(line[..Math.Min(line.Length, room)]);
+                bars[run].Value = run.CellsDone;
+            }
+
+            bars[run].StartTask();
+            await WatchAsync(run.ExecuteAsync(settings, interrupt), BarPeriod, Show);
+            Show();
+            bars[run].StopTask();
+        });
+    }
+
+    // The longest start first, so that no core waits for one that began last.
+    private Task EachAsync(Func<NotebookRun, Task> execute) =>
+        Parallel.ForEachAsync(runs.OrderBy(run => Shelf.RankByLength(run.Notebook)), async (run, _) => await execute(run));
 }

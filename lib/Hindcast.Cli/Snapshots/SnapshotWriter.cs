@@ -1,13 +1,8 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using Hindcast.Cli.Notebooks;
 using Hindcast.Cli.Running;
-using Hindcast.Display;
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats.Png;
-using SixLabors.ImageSharp.Processing.Processors.Quantization;
 
 namespace Hindcast.Cli.Snapshots;
 
@@ -17,16 +12,6 @@ namespace Hindcast.Cli.Snapshots;
 /// </summary>
 internal sealed class SnapshotWriter(Chromium browser)
 {
-    // Flat colours and their anti-aliased edges need few shades.
-    private static readonly PngEncoder SmallPng = new()
-    {
-        ColorType = PngColorType.Palette,
-        Quantizer = new WuQuantizer(new QuantizerOptions { MaxColors = 64, Dither = null }),
-        CompressionLevel = PngCompressionLevel.BestCompression,
-        FilterMethod = PngFilterMethod.None,
-        IgnoreMetadata = true,
-    };
-
     /// <summary>Finds out, before anything is run, whether these notebooks can be stored.</summary>
     public static SnapshotWriter For(IReadOnlyList<Notebook> notebooks)
     {
@@ -45,8 +30,13 @@ internal sealed class SnapshotWriter(Chromium browser)
             throw new HindcastException($"No snapshot was stored: {simulated.Notebook.Name} ran on simulated prices, which would replace its real results.");
         }
 
+        if (runs.FirstOrDefault(run => run.StandBys.Any()) is { } standingBy)
+        {
+            throw new HindcastException($"No snapshot was stored: {standingBy.Notebook.Name} ran on a stand-by series, not the pinned one.");
+        }
+
         var outputs = runs.SelectMany(run => run.CodeCells).SelectMany(cell => cell.Outputs);
-        var plots = await DrawAsync([.. outputs.Select(output => output[Output.Html]).Where(HasFigure)!]);
+        var plots = await Pictures.DrawAsync(browser, [.. outputs.Select(output => output[Output.Html]).Where(Pictures.HasFigure)!]);
         foreach (var run in runs)
         {
             Store(run.Notebook, plots);
@@ -54,9 +44,7 @@ internal sealed class SnapshotWriter(Chromium browser)
         }
     }
 
-    private static bool HasFigure(string? html) => html?.Contains("class=\"hindcast-plot\"", StringComparison.Ordinal) == true;
-
-    private static void Store(Notebook executed, IDocument plots)
+    private static void Store(Notebook executed, Pictures plots)
     {
         var snapshot = Notebook.Read(executed.FullPath);
         if (!snapshot.Cells.Select(cell => cell.Source).SequenceEqual(executed.Cells.Select(cell => cell.Source)))
@@ -73,18 +61,18 @@ internal sealed class SnapshotWriter(Chromium browser)
         Files.Write(Files.RealPath(snapshot.FullPath), snapshot.ToJson());
     }
 
-    private static List<Output> Freeze(Output output, IDocument plots) =>
-        HasFigure(output[Output.Html]) ? Freeze(new HtmlParser().ParseDocument("<body>" + output[Output.Html]).Body!, plots) : [output];
+    private static List<Output> Freeze(Output output, Pictures plots) =>
+        Pictures.HasFigure(output[Output.Html]) ? Freeze(new HtmlParser().ParseDocument("<body>" + output[Output.Html]).Body!, plots) : [output];
 
     // A picture must be an output of its own, so the HTML around it is cut into the part before and the part after.
-    private static List<Output> Freeze(IElement parent, IDocument plots)
+    private static List<Output> Freeze(IElement parent, Pictures plots)
     {
         List<Output> pieces = [];
         foreach (var node in parent.ChildNodes)
         {
-            if (node is IElement element && (element.Matches(".hindcast-plot") || element.QuerySelector(".hindcast-plot") is not null))
+            if (node is IElement element && (element.Matches(Pictures.Plot) || element.QuerySelector(Pictures.Plot) is not null))
             {
-                pieces.AddRange(element.Matches(".hindcast-plot") ? [Picture(plots.GetElementById(element.Id!)!)] : Freeze(element, plots));
+                pieces.AddRange(element.Matches(Pictures.Plot) ? [AsOutput(plots.Of(element))] : Freeze(element, plots));
             }
             else if (node is not IElement { LocalName: "script" } && !string.IsNullOrWhiteSpace(node.TextContent))
             {
@@ -95,24 +83,10 @@ internal sealed class SnapshotWriter(Chromium browser)
         return pieces;
     }
 
-    private static Output Picture(IElement plot)
+    private static Output AsOutput(Picture picture)
     {
-        string title = plot.GetAttribute("aria-label") ?? "Figure";
-        string drawn = plot.GetAttribute("data-png")
-            ?? throw new HindcastException($"The browser could not draw \"{title}\". {plot.GetAttribute("data-error")}");
-        using var image = Image.Load(Convert.FromBase64String(drawn));
-        using var png = new MemoryStream();
-        image.Save(png, SmallPng);
-
-        var picture = Output.Displayed([new(Output.Png, Convert.ToBase64String(png.ToArray())), new(Output.Plain, title)]);
-        int width = int.Parse(plot.GetAttribute("data-width")!, CultureInfo.InvariantCulture);
-        picture.Json["metadata"]![Output.Png] = new JsonObject { ["alt"] = title, ["width"] = width };
-        return picture;
-    }
-
-    private async Task<IDocument> DrawAsync(IReadOnlyList<string> figures)
-    {
-        string head = $"<!doctype html><meta charset=\"utf-8\"><script>{Page.PlotlyScript}</script><script>{Files.Embedded("pictures.js")}</script>";
-        return new HtmlParser().ParseDocument(figures.Count == 0 ? "" : await browser.RenderAsync($"{head}<body>{string.Concat(figures)}"));
+        var output = Output.Displayed([new(Output.Png, picture.Png), new(Output.Plain, picture.Title)]);
+        output.Json["metadata"]![Output.Png] = new JsonObject { ["alt"] = picture.Title, ["width"] = picture.Width };
+        return output;
     }
 }
