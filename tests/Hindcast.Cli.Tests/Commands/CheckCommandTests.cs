@@ -40,7 +40,7 @@ public sealed class CheckCommandTests : IDisposable
     public void A_verdict_that_changed_or_could_not_be_computed_exits_1(double computed, int exitCode, string message)
     {
         Claim claim = new("Text", "Order", "p", "2", ClaimKind.Order, Verdict.Matches);
-        var ledger = new Ledger(Paper.FuzzyAr, [claim], [new("Text", "Order", "p") { Described = computed }], judged: true);
+        var ledger = new Ledger(Paper.FuzzyAr, [claim], [new LedgerPart("Text", "", () => [new("Text", "Order", "p") { Described = computed }])], []);
         using var messages = new StringWriter();
         Assert.Equal(exitCode, CheckCommand.Compare([ledger], messages));
         Assert.Equal(message, messages.ToString().Trim());

@@ -1,3 +1,4 @@
+using Hindcast.Cli.Running;
 using Hindcast.Cli.Tests.Support;
 
 namespace Hindcast.Cli.Tests.Report;
@@ -12,9 +13,12 @@ public sealed class MainJob : IAsyncLifetime
 
     private Desk Desk { get; } = new();
 
-    internal Finished Result { get; private set; }
+    internal IReadOnlyList<NotebookRun> Runs { get; private set; }
 
-    public async Task InitializeAsync() => Result = await Launched.RunAsync(Desk.Folder, Launched.Hindcast("run"));
+    internal string Shareable => Desk.PathOf("shareable");
+
+    // Pictures take long to draw, and ShareableTests has some.
+    public async Task InitializeAsync() => Runs = await InProcess.RunAsync(Desk, browser: null);
 
     public Task DisposeAsync()
     {

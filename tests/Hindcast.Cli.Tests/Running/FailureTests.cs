@@ -55,10 +55,11 @@ public sealed class FailureTests : IDisposable
     }
 
     [Fact]
-    public async Task A_cell_that_runs_too_long_is_stopped_with_its_process()
+    public async Task A_cell_that_runs_too_long_shows_its_progress_and_is_stopped_with_its_process()
     {
-        desk.WriteNotebook("busy.ipynb", "1", Busy);
+        desk.WriteNotebook("busy.ipynb", "1", $"\"Starting\".Display().Update(\"Half way\");\n{Busy}");
         var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast("run", "busy.ipynb", "--timeout", "5"))).Expect(1);
+        Assert.Matches(@"busy: In \[2\], [0-9] s\. Half way", result.Error);
         Assert.Contains("busy, cell 2 (In [2]): The cell was stopped after 5 s", result.Error);
         Assert.False(KernelIsAlive());
     }

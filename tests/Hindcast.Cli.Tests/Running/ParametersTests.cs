@@ -71,6 +71,21 @@ public sealed class ParametersTests : IDisposable
     public void A_refusal_says_what_is_accepted(string assignment, string advice) =>
         Assert.Contains(advice, Assert.Throws<HindcastException>(() => Parameters.Override([Open("a", Declarations)], [assignment])).Message);
 
+    [Theory]
+    [InlineData("from=2008-11-28", "from is 2008-11-28, not 2000-01-01")]
+    [InlineData("until=2008-11-28", "until is 2008-11-28, not null")]
+    [InlineData("from=2000-01-01", null)]
+    [InlineData("alpha=0.50", null)]
+    [InlineData("beta=2.0", null)]
+    [InlineData("lags=1,2", null)]
+    [InlineData("stroke=solid", null)]
+    public void Only_another_value_than_the_notebooks_own_is_a_change(string assignment, string? change)
+    {
+        var notebook = Open("a", Declarations);
+        Parameters.Override([notebook], [assignment]);
+        Assert.Equal(change, Parameters.Of(notebook).Single(parameter => parameter.IsChanged).Change);
+    }
+
     [Fact]
     public void A_name_given_twice_is_refused() =>
         Assert.Contains("twice", Assert.Throws<HindcastException>(() => Parameters.Override([Open("a", Declarations)], ["clusters=1", "clusters=2"])).Message);

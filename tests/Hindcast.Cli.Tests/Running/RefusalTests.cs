@@ -19,6 +19,8 @@ public sealed class RefusalTests : IDisposable
     [InlineData("run a.ipynb -p m=2", "int n = 1")]
     [InlineData("run a.ipynb -p n=2 --snapshot", "Edit its parameters cell")]
     [InlineData("run a.ipynb --snapshot", "HINDCAST_CHROMIUM")]
+    [InlineData("run a.ipynb --snapshot --shareable", "one after the other")]
+    [InlineData("run a.ipynb --shareable --out older", "b.html, which this run would not replace")]
     [InlineData("run a.ipynb --out .", "would overwrite the notebook a")]
     [InlineData("run a.ipynb --out a.ipynb", "Choose another --out")]
     [InlineData("run a.ipynb other/a.ipynb", "Two notebooks are named a")]
@@ -26,6 +28,7 @@ public sealed class RefusalTests : IDisposable
     {
         string before = File.ReadAllText(desk.WriteNotebook("a.ipynb", "// parameters\nint n = 1;"));
         desk.WriteNotebook("other/a.ipynb", "1");
+        desk.Write("older/b.html", "An earlier run's page.");
 
         var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast(arguments.Split(' ')),
             ("HINDCAST_CHROMIUM", desk.PathOf("no-browser")))).Expect(2);

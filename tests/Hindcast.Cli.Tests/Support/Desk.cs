@@ -18,18 +18,18 @@ internal sealed class Desk : IDisposable
         return PathOf(name);
     }
 
-    /// <summary>Writes a notebook. A cell that starts with "# " is Markdown, and one that starts with "// parameters" gets that tag.</summary>
+    /// <summary>Writes a notebook. A cell that starts with "#" and a space is Markdown. "// parameters" and "## Findings" give those tags.</summary>
     public string WriteNotebook(string name, params string[] cells) => Write(name, JsonSerializer.Serialize(new
     {
         nbformat = 4,
         nbformat_minor = 4,
         metadata = new { kernelspec = new { name = ".net-csharp", display_name = ".NET (C#)", language = "C#" } },
-        cells = cells.Select(object (source) => source.StartsWith("# ", StringComparison.Ordinal)
-            ? new { cell_type = "markdown", metadata = new { }, source }
+        cells = cells.Select(object (source) => source.TrimStart('#') is [' ', ..] && source[0] == '#'
+            ? new { cell_type = "markdown", metadata = TagIf(source, "## Findings", "findings"), source }
             : new
             {
                 cell_type = "code",
-                metadata = new { tags = source.StartsWith("// parameters", StringComparison.Ordinal) ? ["parameters"] : Array.Empty<string>() },
+                metadata = TagIf(source, "// parameters", "parameters"),
                 source,
                 execution_count = 99,
                 outputs = new[] { new { output_type = "stream", name = "stdout", text = "from an earlier run" } },
@@ -37,4 +37,7 @@ internal sealed class Desk : IDisposable
     }));
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    private static object TagIf(string source, string start, string tag) =>
+        new { tags = source.StartsWith(start, StringComparison.Ordinal) ? [tag] : Array.Empty<string>() };
 }
