@@ -46,12 +46,19 @@ public sealed record Diagram : Drawing
     }
 
     // The head stops at the side of the box that faces the tail; the box's size is estimated from its text.
-    private static object Draw((Place From, Place To) arrow)
+    private object Draw((Place From, Place To) arrow)
     {
         var (from, to) = arrow;
         string[] lines = to.Label.Split('\n');
+        double halfWidth = 12 + 3.5 * lines.Max(line => line.Length);
+        double halfHeight = 10 + 8.5 * lines.Length;
+
+        // Where a slanted arrow meets the box depends on the page's width, so it is shifted to the middle of the top or the bottom.
+        // Many would hide each other's heads there; they stop on a circle around the box instead.
         bool level = from.Y == to.Y;
-        var (halfWidth, halfHeight) = (12 + 3.5 * lines.Max(line => line.Length), 10 + 8.5 * lines.Length);
+        bool slanted = !level && from.X != to.X;
+        bool shifted = slanted && Arrows.Count(other => other.To == to && other.From.Y != to.Y) == 1;
+        double standoff = level ? halfWidth : !slanted ? halfHeight : Math.Max(halfWidth, halfHeight) + 8;
         return new
         {
             x = to.X,
@@ -60,7 +67,8 @@ public sealed record Diagram : Drawing
             ay = from.Y,
             axref = "x",
             ayref = "y",
-            standoff = level ? halfWidth : from.X == to.X ? halfHeight : Math.Max(halfWidth, halfHeight) + 8,
+            standoff = shifted ? 0 : standoff,
+            yshift = shifted ? Math.Sign(to.Y - from.Y) * (halfHeight - 2) : 0,
             text = "",
             arrowhead = 2,
             arrowwidth = 1.4,
