@@ -7,6 +7,8 @@ namespace Hindcast.Display;
 /// <param name="Text">What is shown.</param>
 public sealed record Cell(string Text)
 {
+    internal static readonly Cell Undefined = new("undefined") { Tone = Tone.Muted };
+
     /// <summary>What is exported, if not the text.</summary>
     public object? Value { get; init; }
 
@@ -15,7 +17,7 @@ public sealed record Cell(string Text)
 
     /// <summary>A number shown with a fixed count of decimals and exported in full. NaN is shown as undefined.</summary>
     public static Cell Number(double value, int decimals) =>
-        double.IsNaN(value) ? new("undefined") { Tone = Tone.Muted } : new(Digits(value, decimals)) { Value = value };
+        double.IsNaN(value) ? Undefined : new(Digits(value, decimals)) { Value = value };
 
     internal static Cell From(object? value, int decimals) => value switch
     {
@@ -23,9 +25,11 @@ public sealed record Cell(string Text)
         Cell cell => cell,
         string text => new(text),
         double number => Number(number, decimals),
-        int or long => new(Invariant($"{value}")) { Value = Convert.ToDouble(value, CultureInfo.InvariantCulture) },
+        sbyte or byte or short or ushort or int or uint or long or ulong or float or decimal =>
+            new(Invariant($"{value}")) { Value = double.Parse(Invariant($"{value}"), CultureInfo.InvariantCulture) },
         bool flag => new(flag ? "yes" : "no"),
-        DateOnly date => new(Invariant($"{date:O}")),
+        DateOnly date => new(Invariant($"{date:O}")) { Value = date },
+        DateTime moment => new(moment == moment.Date ? Invariant($"{moment:yyyy-MM-dd}") : Invariant($"{moment:s}")) { Value = moment },
         IEnumerable items => new(string.Join(", ", items.Cast<object?>().Select(item => From(item, decimals).Text))),
         _ => new(Invariant($"{value}")),
     };

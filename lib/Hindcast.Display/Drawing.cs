@@ -3,7 +3,7 @@ using Properties = System.Collections.Generic.Dictionary<string, object>;
 
 namespace Hindcast.Display;
 
-/// <summary>A Plotly chart with a title: a <see cref="Figure"/> or a <see cref="Diagram"/>. The title is HTML, so that it wraps on a phone.</summary>
+/// <summary>A Plotly chart with a title: a figure, a diagram or a curve. The title is HTML, so that it wraps on a phone.</summary>
 public abstract record Drawing : IExhibit
 {
     private protected Drawing(string title) => Title = title;
@@ -35,29 +35,14 @@ public abstract record Drawing : IExhibit
 
     internal abstract IEnumerable<object> Annotations { get; }
 
-    /// <summary>The chart, for further styling with Plotly.NET.</summary>
-    public GenericChart ToChart()
-    {
-        Properties layout = new(Theme.Layout) { ["height"] = Height, ["annotations"] = Annotations.Concat(Theme.Stamp(Page.Watermark)).ToArray() };
-        var chart = GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfSeq(Traces.Select(trace => Fill(new Trace((string)trace["type"]), trace))));
-        return GenericChart.setLayout(Fill(Fill(new Layout(), layout), Layout), chart);
-    }
+    /// <summary>The chart, for further styling with Plotly.NET. A notebook still shows it under this title and these remarks.</summary>
+    public GenericChart ToChart() => ChartWith(new(Layout) { ["meta"] = PlainChart.Meta(this) });
 
     /// <summary>Plotly's <c>data</c> and <c>layout</c>, safe to put inside a script element.</summary>
-    public string ToJson() => GenericChart.toFigureJson(ToChart()).Replace("<", "\\u003c", StringComparison.Ordinal);
+    public string ToJson() => PlotHtml.SafeInScript(GenericChart.toFigureJson(ChartWith(Layout)));
 
     /// <summary>The drawing, for a page that has loaded <see cref="Page.PlotlyScript"/>.</summary>
-    public string ToHtml()
-    {
-        string id = $"plot-{Guid.NewGuid():N}";
-        return Invariant($$"""
-            <div class="hindcast-figure" id="{{Page.Escape(Anchor)}}">{{TableHtml.Heading(this)}}<div class="hindcast-scroll">
-            <div class="hindcast-plot" id="{{id}}" role="img" aria-label="{{Page.Escape(Title)}}" style="height:{{Height}}px;min-width:{{MinWidth}}px"></div>
-            </div>{{TableHtml.Caption(Caption)}}<script>
-            (figure => Plotly.newPlot("{{id}}", figure.data, figure.layout, {responsive: true, displaylogo: false}))({{ToJson()}});
-            </script></div>
-            """);
-    }
+    public string ToHtml() => PlotHtml.Write(this, ToJson(), Anchor, Caption, Height, MinWidth);
 
     /// <summary>The title and its remarks alone: plain-text output must not repeat the data.</summary>
     public sealed override string ToString() => string.Join('\n', [Title, .. Remarks.Sentences(this)]);
@@ -66,6 +51,15 @@ public abstract record Drawing : IExhibit
     internal static string Label(string text) =>
         text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal)
             .Replace("\n", "<br>", StringComparison.Ordinal);
+
+    private GenericChart ChartWith(Properties ownLayout)
+    {
+        object[] annotations = [.. Annotations, .. Theme.Stamp(Page.Watermark)];
+        Properties layout = new(Theme.Layout) { ["height"] = Height, ["annotations"] = annotations };
+        var traces = Traces.Select(trace => Fill(new Trace((string)trace["type"]), trace));
+        var chart = GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfSeq(traces));
+        return GenericChart.setLayout(Fill(Fill(new Layout(), layout), ownLayout), chart);
+    }
 
     private static T Fill<T>(T target, Properties properties)
         where T : DynamicObj.DynamicObj

@@ -46,7 +46,7 @@ public static class Remarks
             + string.Concat(cautions.Select(sentence => Write("caution", sentence)));
     }
 
-    private static string[] Departing(IReadOnlyList<string> departures) =>
+    internal static string[] Departing(IReadOnlyList<string> departures) =>
         departures.Count == 0 ? [] : [$"Differs from the paper, so no verdict: {string.Join("; ", departures)}."];
 
     /// <summary>An exhibit that cannot be copied, with further remarks above it.</summary>

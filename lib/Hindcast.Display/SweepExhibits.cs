@@ -44,6 +44,17 @@ public static class SweepExhibits
     /// <summary>The specification curve of a score: the results in order above, the choices behind them below.</summary>
     public static SpecificationCurve Curve(this SweepResult result, string score) => new(result, score);
 
+    /// <summary>What a cell shows of a sweep that has not been run.</summary>
+    internal static Table Choices(Sweep sweep) =>
+        Table.Of(sweep.ToString(), sweep.Choices, ("Choice", choice => choice.Name), ("Values", choice => choice.Labels));
+
+    /// <summary>What a cell shows: the head and the tail of a long sweep, and its size.</summary>
+    internal static Table ShortTable(SweepResult result) => result.ToTable() with
+    {
+        MostRows = 2 * Excerpt.Rows,
+        Caption = $"{Excerpt.Counted(result.Rows.Count, "combination")}.",
+    };
+
     internal static string[] Failed(SweepResult result) => result.Failures is [var first, ..] failures
         ? [Invariant($"{failures.Count:N0} of {result.Rows.Count:N0} combinations failed. The first is {first}")]
         : [];

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Microsoft.Data.Analysis;
 
 namespace Hindcast.Display;
@@ -46,6 +44,9 @@ public sealed record Table : IExhibit
     /// <summary>Whether the rows are folded away behind the title, as suits long bookkeeping.</summary>
     public bool Folded { get; init; }
 
+    /// <summary>If set, a longer table shows only this many rows, from its head and its tail. Exports hold every row.</summary>
+    public int? MostRows { get; init => field = value is { } most ? Require.AtLeast(most, 1, nameof(MostRows)) : null; }
+
     /// <summary>The decimals shown for plain real numbers.</summary>
     public int Decimals { get; init; } = 4;
 
@@ -60,53 +61,26 @@ public sealed record Table : IExhibit
     public static Table Of(Summary summary) => Of(summary.Title, summary.Facts, ("", fact => fact.Name), ("", fact => fact.Value));
 
     /// <inheritdoc/>
-    public string ToHtml() => TableHtml.Write(this, Cells());
+    public string ToHtml() => TableHtml.Write(this, ShownRows());
 
-    /// <summary>The unrounded values. A column is numeric if all its filled cells are. Heads are made unique.</summary>
-    public DataFrame ToDataFrame() => ToDataFrame(text => text, numbersAsText: false);
+    /// <summary>The unrounded values. A column holds numbers, or dates, if all its filled cells do. Heads are made unique.</summary>
+    public DataFrame ToDataFrame() => TableExport.ToDataFrame(Columns, [.. Rows.Select(CellsOf)]);
 
     /// <summary>The unrounded values as CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
-    public string ToCsv()
-    {
-        using var stream = new MemoryStream();
-
-        // Left to itself, the writer would give 0.1 as 0.10000000000000001.
-        DataFrame.SaveCsv(ToDataFrame(AsInertText, numbersAsText: true), stream, encoding: new UTF8Encoding(false), cultureInfo: CultureInfo.InvariantCulture);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    public string ToCsv() => TableExport.ToCsv(Columns, [.. Rows.Select(CellsOf)]);
 
     /// <inheritdoc/>
     public override string ToString()
     {
-        var rows = Cells().Select(row => string.Join(" | ", row.Select(cell => cell.Text)));
+        var rows = ShownRows().Select(row => string.Join(" | ", CellsOf(row).Select(cell => cell.Text)));
         return string.Join('\n', [Title, .. Remarks.Sentences(this), string.Join(" | ", Columns), .. rows]);
     }
 
-    // The writer quotes a line feed but not a carriage return, which would start a new cell.
-    private static string AsInertText(string text)
+    internal Cell[] CellsOf(IReadOnlyList<object?> row) => [.. row.Select(value => Cell.From(value, Decimals))];
+
+    private IReadOnlyList<object?>[] ShownRows()
     {
-        bool formula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
-        return (formula ? "'" : "") + text.ReplaceLineEndings("\n");
-    }
-
-    private Cell[][] Cells() => [.. Rows.Select(row => row.Select(value => Cell.From(value, Decimals)).ToArray())];
-
-    private DataFrame ToDataFrame(Func<string, string> guard, bool numbersAsText)
-    {
-        var cells = Cells();
-        HashSet<string> taken = [];
-        return new DataFrame([.. Columns.Select(DataFrameColumn (head, column) =>
-        {
-            string name = head.Length > 0 ? guard(head) : Invariant($"column {column + 1}");
-            while (!taken.Add(name))
-            {
-                name += "_";
-            }
-
-            object[] values = [.. cells.Select(row => row[column].Value ?? row[column].Text)];
-            return !numbersAsText && values.All(value => value is double or "")
-                ? new DoubleDataFrameColumn(name, values.Select(value => value as double?))
-                : new StringDataFrameColumn(name, values.Select(value => guard(Invariant($"{value}"))));
-        })]);
+        object?[] gap = [.. Columns.Select(_ => Excerpt.Gap)];
+        return [.. Excerpt.Positions(Rows.Count, MostRows ?? Rows.Count).Select(position => position is { } row ? Rows[row] : gap)];
     }
 }

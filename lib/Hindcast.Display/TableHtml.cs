@@ -8,8 +8,10 @@ internal static class TableHtml
 {
     private const int LongestUnwrappedText = 34;
 
-    public static string Write(Table table, Cell[][] rows)
+    public static string Write(Table table, IReadOnlyList<object?>[] shown)
     {
+        Cell[][] rows = [.. shown.Select(table.CellsOf)];
+
         // The align attribute survives where a class would not.
         string[] align = [.. table.Columns.Select((_, column) => IsNumeric(rows.Select(row => row[column])) ? " align=\"right\"" : " align=\"left\"")];
         var html = new StringBuilder($"<div class=\"hindcast-table\"{(table.IsTiming ? " data-timing" : "")} id=\"{Escape(table.Anchor)}\">");
@@ -23,7 +25,7 @@ internal static class TableHtml
         for (int row = 0; row < rows.Length; row++)
         {
             // Neighbouring rows that start with the same text form a group, named once.
-            bool continues = row > 0 && table.Rows[row][0] is string && rows[row][0] == rows[row - 1][0];
+            bool continues = row > 0 && shown[row][0] is string && rows[row][0] == rows[row - 1][0];
             html.Append(row > 0 && !continues ? "</tbody>\n<tbody><tr>" : "\n<tr>");
             html.AppendJoin("", rows[row].Select((cell, column) => column == 0 && continues ? "<td></td>" : Write(cell, align[column]))).Append("</tr>");
         }
@@ -45,7 +47,7 @@ internal static class TableHtml
     // The remarks stand in the summary, so that they show while the table is folded.
     private static string OpenFold(Table table)
     {
-        string size = Invariant($"{table.Rows.Count:N0} {(table.Rows.Count == 1 ? "row" : "rows")}");
+        string size = Excerpt.Counted(table.Rows.Count, "row");
         string summary = $"<b>{Escape(table.Title)}</b> <small>({size})</small> {Remarks.ToHtml(table, "span")}";
         return $"<details class=\"hindcast-fold\"><summary class=\"hindcast-title\">{summary}</summary>";
     }

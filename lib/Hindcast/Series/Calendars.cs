@@ -2,7 +2,7 @@ using Deedle;
 
 namespace Hindcast.Series;
 
-/// <summary>Moves a series from one calendar to another.</summary>
+/// <summary>Moves a series from one calendar to another, and to Deedle and back.</summary>
 public static class Calendars
 {
     /// <summary>
@@ -21,4 +21,17 @@ public static class Calendars
 
     /// <summary>A copy for further work in Deedle.</summary>
     public static Series<DateOnly, double> ToDeedle(this TimeSeries series) => new([.. series.Dates], [.. series.Values]);
+
+    /// <summary>A Deedle series in the order of its dates, without the days whose value is missing.</summary>
+    public static TimeSeries ToTimeSeries(this Series<DateOnly, double> series, string name) => InOrder(name, series.Observations);
+
+    /// <summary>The same for keys that have a time of day, which is dropped. No day may then occur twice.</summary>
+    public static TimeSeries ToTimeSeries(this Series<DateTime, double> series, string name) =>
+        InOrder(name, series.Observations.Select(day => KeyValuePair.Create(DateOnly.FromDateTime(day.Key), day.Value)));
+
+    private static TimeSeries InOrder(string name, IEnumerable<KeyValuePair<DateOnly, double>> observations)
+    {
+        var days = observations.OrderBy(day => day.Key).ToArray();
+        return new(name, days.Select(day => day.Key), days.Select(day => day.Value));
+    }
 }

@@ -1,5 +1,3 @@
-[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Hindcast.Display")]
-
 namespace Hindcast.Sweeps;
 
 /// <summary>Something that a sweep varies: a name, and a label for each of its values.</summary>
