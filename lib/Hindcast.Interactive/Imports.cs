@@ -2,7 +2,8 @@ using System.Reflection;
 using Hindcast.Data;
 using Hindcast.Display;
 using Hindcast.Papers;
-using Microsoft.DotNet.Interactive;
+using Microsoft.CodeAnalysis.Scripting;
+using Microsoft.DotNet.Interactive.CSharp;
 
 namespace Hindcast.Interactive;
 
@@ -12,23 +13,19 @@ namespace Hindcast.Interactive;
 /// </summary>
 internal static class Imports
 {
-    private static readonly Type[] OneOfEachLibrary = [typeof(Summary), typeof(MarketData), typeof(Table), typeof(Ledger), typeof(Imports)];
+    public static IEnumerable<Assembly> Libraries =>
+        new[] { typeof(Summary), typeof(MarketData), typeof(Table), typeof(Ledger), typeof(Imports) }.Select(type => type.Assembly);
 
     public static IEnumerable<string> Namespaces =>
-        OneOfEachLibrary.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Namespace!).Distinct();
+        Libraries.SelectMany(library => library.GetExportedTypes()).Select(type => type.Namespace!).Distinct();
 
-    /// <summary>Does nothing to a kernel that is not C#'s.</summary>
-    public static void AddTo(Kernel kernel)
+    public static void AddTo(CSharpKernel kernel)
     {
-        // The kernel has no public way to its options, and Jupyter's has its own version of the compiler.
-        var field = kernel.GetType().GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
-        if (field?.GetValue(kernel) is not { } options)
+        // The kernel has no public way to its options. Its version is pinned.
+        var field = typeof(CSharpKernel).GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
+        if (field?.GetValue(kernel) is ScriptOptions options)
         {
-            return;
+            field.SetValue(kernel, options.WithImports(options.Imports.Union(Namespaces)));
         }
-
-        var present = (IEnumerable<string>)field.FieldType.GetProperty("Imports")!.GetValue(options)!;
-        var withImports = field.FieldType.GetMethod("WithImports", [typeof(IEnumerable<string>)])!;
-        field.SetValue(kernel, withImports.Invoke(options, [present.Union(Namespaces)]));
     }
 }

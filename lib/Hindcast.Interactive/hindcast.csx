@@ -7,6 +7,11 @@
 #r "Deedle.dll"
 #r "MathNet.Numerics.dll"
 #r "Microsoft.Data.Analysis.dll"
+#r "Microsoft.ML.DataView.dll"
 #r "Plotly.NET.dll"
+#r "Plotly.NET.CSharp.dll"
+#r "DynamicObj.dll"
+// Cells compile against the version that Plotly.NET and Deedle ask for, not the older one of Jupyter's kernel.
+#r "FSharp.Core.dll"
 
 Hindcast.Interactive.NotebookSession.Start();

@@ -11,6 +11,7 @@ internal sealed class JobWatcher : IDisposable
     private readonly Action<Job?> show;
     private readonly TimeSpan quietTime;
     private Task? looking;
+    private Job? shown;
 
     /// <summary>A job is shown only after the quiet time.</summary>
     public JobWatcher(Action<Job?> show, TimeSpan quietTime)
@@ -36,6 +37,12 @@ internal sealed class JobWatcher : IDisposable
         lock (running)
         {
             running.Remove(job);
+
+            // At once, since a kernel drops what a cell displays after it has failed.
+            if (job == shown)
+            {
+                ShowOldestLongJob();
+            }
         }
     }
 
@@ -46,36 +53,31 @@ internal sealed class JobWatcher : IDisposable
             Innermost.Value = outer;
         }
 
-        // A display that fails must not cost the result that it reported on.
-        ended.TrySetResult();
-        looking?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        lock (running)
+        {
+            ended.TrySetResult();
+            ShowOldestLongJob();
+        }
     }
 
     private void Look()
     {
-        Job? shown = null;
         while (!ended.Task.Wait(quietTime / 4))
         {
-            var job = OldestLongJob();
-            if (job is not null || shown is not null)
+            lock (running)
             {
-                show(job);
+                ShowOldestLongJob();
             }
-
-            shown = job;
-        }
-
-        if (shown is not null)
-        {
-            show(null);
         }
     }
 
-    private Job? OldestLongJob()
+    private void ShowOldestLongJob()
     {
-        lock (running)
+        var job = ended.Task.IsCompleted ? null : running.Find(job => job.Elapsed >= quietTime);
+        if (job is not null || shown is not null)
         {
-            return running.Find(job => job.Elapsed >= quietTime);
+            shown = job;
+            show(job);
         }
     }
 }

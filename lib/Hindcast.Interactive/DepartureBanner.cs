@@ -1,0 +1,49 @@
+using Hindcast.Display;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Events;
+
+namespace Hindcast.Interactive;
+
+/// <summary>Says in the loading cell, at the top of the notebook, what differs from the paper in the exhibits shown since.</summary>
+internal sealed class DepartureBanner
+{
+    private readonly LiveOutput output = new();
+    private readonly List<Sighting> sightings = [];
+    private string[] stated = [];
+
+    public DepartureBanner(KernelInvocationContext loadingCell) => output.Show(loadingCell, "", "");
+
+    /// <summary>Follows a cell until the result is disposed of. What the same code showed before is forgotten.</summary>
+    public IDisposable Follow(KernelInvocationContext cell, string code)
+    {
+        sightings.RemoveAll(sighting => sighting.Code == code);
+        Restate(cell);
+        return cell.KernelEvents.Subscribe(happening =>
+        {
+            if (happening is DisplayEvent shown)
+            {
+                Note(cell, code, [.. Formatters.ExhibitsIn(shown.Value)]);
+            }
+        });
+    }
+
+    private void Note(KernelInvocationContext cell, string code, IExhibit[] exhibits)
+    {
+        // An exhibit that an edited cell shows again replaces its earlier self.
+        sightings.RemoveAll(sighting => sighting.Code != code && exhibits.Any(exhibit => exhibit.Title == sighting.Title));
+        sightings.AddRange(exhibits.SelectMany(exhibit => exhibit.Departures.Select(departure => new Sighting(code, exhibit.Title, departure))));
+        Restate(cell);
+    }
+
+    private void Restate(KernelInvocationContext cell)
+    {
+        string[] departures = [.. sightings.Select(sighting => sighting.Departure).Distinct()];
+        if (!departures.SequenceEqual(stated))
+        {
+            stated = departures;
+            output.Show(cell, Remarks.ToHtml(departures, [], "p"), string.Concat(Remarks.Departing(departures)));
+        }
+    }
+
+    private sealed record Sighting(string Code, string Title, string Departure);
+}
