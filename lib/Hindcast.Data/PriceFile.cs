@@ -4,7 +4,8 @@ using Hindcast.Series;
 namespace Hindcast.Data;
 
 /// <summary>
-/// The prices in a CSV, TSV or .xlsx file, and how they were read. The result is the same under any culture and time zone.
+/// The prices in a text file or workbook, which may be in a .gz or .zip, and how they were read.
+/// The result is the same under any culture and time zone.
 /// What is ambiguous or wrong is a <see cref="HindcastException"/> that names the line and the option that settles it.
 /// </summary>
 public sealed class PriceFile : ISummarised
@@ -70,13 +71,22 @@ public sealed class PriceFile : ISummarised
 
     internal static PriceFile Read(byte[] content, string fileName, PriceFileOptions options)
     {
-        string name = Words.Printable(fileName, 255), seriesName = Path.GetFileNameWithoutExtension(name) is { Length: > 0 } stem ? stem : name;
+        string name = Words.Printable(fileName, 255);
+        string seriesName = Stem(name);
+        if (Archives.Unpack(content, name) is { } unpacked)
+        {
+            content = Archives.Unpack(unpacked, name) is null
+                ? unpacked
+                : throw new HindcastException($"{name} is an archive within an archive. Unpack it first.");
+            seriesName = Path.GetExtension(seriesName).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsx" ? Stem(seriesName) : seriesName;
+        }
+
         if (FileKinds.Objection(content) is { } objection)
         {
             throw new HindcastException($"{name} {objection}");
         }
 
-        if (FileKinds.IsZip(content))
+        if (FileKinds.IsZip(content) || FileKinds.IsOldWorkbook(content))
         {
             return PriceReader.Read(Workbook.Read(content, name, options.Sheet), seriesName, null, options, []);
         }
@@ -94,4 +104,6 @@ public sealed class PriceFile : ISummarised
             throw new HindcastException($"{refusal.Message} {doubt}", refusal);
         }
     }
+
+    private static string Stem(string name) => Path.GetFileNameWithoutExtension(name) is { Length: > 0 } stem ? stem : name;
 }

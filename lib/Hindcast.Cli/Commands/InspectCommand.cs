@@ -10,7 +10,7 @@ internal static class InspectCommand
 {
     public static Command Create()
     {
-        var path = new Argument<string>("FILE") { Description = "A CSV, TSV or .xlsx file of dates and prices." };
+        var path = new Argument<string>("FILE") { Description = "A CSV, TSV or Excel file of dates and prices, or a .gz or .zip of one." };
         var command = new Command("inspect", "Read a price file, and show what was taken from it and how.") { path, SharedOptions.Json };
         ReaderOptions.AddTo(command);
         command.SetAction(parsed =>

@@ -9,6 +9,7 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
     /// <summary>Takes the time out of a cell, if it has one.</summary>
     public static Clock? Cut(ref string cell)
     {
+        cell = cell.Length > 14 && cell[^3] == '.' && cell[^6] == '.' ? Dotted().Replace(cell, ":$1:$2") : cell;
         if (!cell.Contains(':') || Pattern().Match(cell) is not { Success: true } match)
         {
             return null;
@@ -16,7 +17,7 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
 
         cell = cell.Remove(match.Index, match.Length).Insert(match.Index, " ");
         var half = match.Groups["half"];
-        int hour = half.Success ? (Part("hour") % 12) + (half.Value is "p" or "P" ? 12 : 0) : Part("hour");
+        int hour = half.Success ? (Part("hour") % 12) + (half.Value is "p" or "P" or "下午" or "午後" or "오후" ? 12 : 0) : Part("hour");
         TimeSpan? offset = match.Groups["sign"] is { Success: true } sign ? new TimeSpan(Part("hours"), Part("minutes"), 0) * (sign.Value == "-" ? -1 : 1)
             : match.Groups["utc"].Success ? TimeSpan.Zero
             : null;
@@ -40,8 +41,13 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
     }
 
     [GeneratedRegex(
-        @"(?<![0-9])(?<hour>[01]?[0-9]|2[0-4]):(?<minute>[0-5][0-9])(:(?<second>[0-5][0-9])(\.[0-9]{1,9})?)?( ?(?<half>[ap])\.?m\b\.?)?"
+        @"((?<half>上午|下午|午前|午後|오전|오후) ?)?"
+        + @"(?<![0-9])(?<hour>[01]?[0-9]|2[0-4]):(?<minute>[0-5][0-9])(:(?<second>[0-5][0-9])(\.[0-9]{1,9})?)?( ?(?<half>[ap])\.?m\b\.?)?"
         + @"( ?((?<utc>z|utc|gmt)\b|[a-z]{1,3}[sd]t\b|(cet|ict|hkt|msk|et|uhr)\b))?( ?(?<sign>[+-])(?<hours>[01]?[0-9])(:?(?<minutes>[0-5][0-9]))?(?![0-9]))?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();
+
+    // Italian and Nordic spreadsheets write 16.00.00 after a date.
+    [GeneratedRegex(@"(?<=[0-9][-/.][0-9]{1,4},? [0-9]{1,2})\.([0-5][0-9])\.([0-5][0-9])$")]
+    private static partial Regex Dotted();
 }

@@ -11,31 +11,32 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
     {
         var texts = Parse(layout, options, warnings);
         var order = options.DateOrder ?? Settle(layout, texts, warnings);
-        var dates = Array.ConvertAll(texts, text => text?.In(order));
         if (Array.Find(texts, text => text is not null) is not { } first)
         {
             return new(new DateTime?[texts.Length], order);
         }
 
-        if (first.ShortYear)
-        {
-            MendCentury(dates);
-        }
-
+        var dates = Array.Exists(texts, text => text is { ShortYear: true })
+            ? new ShortYears(layout, texts, order).Read(warnings)
+            : Array.ConvertAll(texts, text => text?.In(order));
         if (first is { MonthAlone: true, ShortYear: true } && MedianStep(dates) >= AboutAYear)
         {
-            var row = layout.Body[Array.IndexOf(texts, first)];
+            var row = layout.Body[Array.FindIndex(texts, text => text is not null)];
             throw layout.Sheet.Error(row, $"dates such as {Words.Quote(row[layout.DateColumn])} seem to have no year. Save the file again with full dates.");
         }
 
         warnings.AddRange(first.MonthAlone ? ["The dates name months alone; each price is dated the first of its month."] : []);
-        warnings.AddRange(first.Thai ? ["The two-digit years were read as Buddhist: 51 is 2551, which is 2008."] : []);
 
         var zone = options.TimeZone is null ? null : Clock.Zone(options.TimeZone);
         var times = new DateTime?[dates.Length];
         for (int i = 0; i < times.Length; i++)
         {
-            times[i] = dates[i] is { } date ? At(date, texts[i]!.Clock ?? TimeIn(layout.Body[i][layout.DateColumn + 1]), zone) : null;
+            times[i] = dates[i] is { } date ? At(date, texts[i]?.Clock ?? TimeIn(layout.Body[i][layout.DateColumn + 1]), zone) : null;
+        }
+
+        if (zone is not null && !Array.Exists(texts, text => text?.Clock?.Offset is not null))
+        {
+            times = AsMidnights(times, zone) ?? times;
         }
 
         return new(times, Array.Exists(texts, text => text?.Orders.Length > 1) ? order : first.Orders[0]);
@@ -43,8 +44,8 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
 
     private static DateText?[] Parse(Layout layout, PriceFileOptions options, List<string> warnings)
     {
-        var cells = layout.Body.ConvertAll(row => row[layout.DateColumn]);
-        var numeric = NumericDates.Of(Sheet.Sample(cells), options.DateOrder is not null);
+        var sample = Sheet.Sample(layout.Body).ConvertAll(row => row[layout.DateColumn]);
+        var numeric = NumericDates.Of(sample, options.DateOrder is not null);
         string heading = layout.Heading(layout.DateColumn);
         if (numeric.Name is not null && options.DateColumn is null && Headings.RoleOf(heading) is not (Role.Date or Role.Time))
         {
@@ -52,13 +53,25 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
                 + $"If that is wrong, use {Cure.DateColumn}.");
         }
 
-        bool thai = Words.HasThai(heading);
-        var texts = cells.ConvertAll(cell => DateText.Parse(cell) ?? numeric.Read(cell))
-            .ConvertAll(text => thai && text is { ShortYear: true } ? text with { Thai = true } : text);
+        var texts = new DateText?[layout.Body.Count];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            string cell = layout.Body[i][layout.DateColumn];
+            texts[i] = DateText.Parse(cell) ?? numeric.Read(cell);
+        }
 
-        // Among days, a month alone is a caption or a date that has lost its day.
+        // Among days, a month alone is a caption or a date that has lost its day. Among full years, one of three digits is a slip.
         bool monthly = texts.Count(text => text is { MonthAlone: true }) > texts.Count(text => text is { MonthAlone: false });
-        return [.. texts.ConvertAll(text => text is { MonthAlone: true } && !monthly ? null : text)];
+        bool western = texts.Count(text => text is { Era: Era.Western, ShortYear: false }) > texts.Count(text => text is { Era: Era.Taiwanese });
+        for (int i = 0; i < texts.Length; i++)
+        {
+            if (texts[i] is { } text && ((text.MonthAlone && !monthly) || (text.Era == Era.Taiwanese && western)))
+            {
+                texts[i] = null;
+            }
+        }
+
+        return texts;
     }
 
     private static DateOrder Settle(Layout layout, DateText?[] texts, List<string> warnings)
@@ -72,7 +85,7 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
         var readings = DateText.AnyOrder.Select(order => (Order: order, Dates: Array.ConvertAll(texts, text => text?.In(order)))).ToList();
 
         // 30/12/08 is also a date with its year first, but the rows would then lie years apart.
-        var unlikely = readings.FindAll(reading => texts[open]!.ShortYear && MedianStep(reading.Dates) >= AboutAYear);
+        var unlikely = readings.FindAll(reading => texts[open] is { ShortYear: true } && MedianStep(reading.Dates) >= AboutAYear);
         int best = readings.Max(reading => Count(reading.Dates));
         var kept = readings.Except(unlikely).Where(reading => Count(reading.Dates) * 2 >= best).ToList();
 
@@ -115,19 +128,11 @@ internal sealed record DateColumn(DateTime?[] Times, DateOrder Order)
         return steps.Length > 0 ? steps[steps.Length / 2] : 0;
     }
 
-    // Two-digit years mean 1950 to 2049. Where 2049 stands next to 1950, it and the rows beyond it are a century earlier.
-    private static void MendCentury(DateOnly?[] dates)
+    // Times with no offset keep their date, unless as UTC they are all midnight in the zone.
+    private static DateTime?[]? AsMidnights(DateTime?[] times, TimeZoneInfo zone)
     {
-        int[] dated = [.. Enumerable.Range(0, dates.Length).Where(i => dates[i] is not null)];
-        for (int k = 1; k < dated.Length; k++)
-        {
-            int years = dates[dated[k]]!.Value.Year - dates[dated[k - 1]]!.Value.Year;
-            if (Math.Abs(years) == 99)
-            {
-                Array.ForEach(years < 0 ? dated[..k] : dated[k..], i => dates[i] = dates[i]!.Value.AddYears(-100));
-                return;
-            }
-        }
+        var local = Array.ConvertAll(times, time => time is { } utc ? TimeZoneInfo.ConvertTimeFromUtc(utc, zone) : time);
+        return Array.TrueForAll(local, time => time is null || time.Value.TimeOfDay == TimeSpan.Zero) ? local : null;
     }
 
     private static Clock? TimeIn(string cell) => Clock.Cut(ref cell) is { } clock && string.IsNullOrWhiteSpace(cell) ? clock : null;

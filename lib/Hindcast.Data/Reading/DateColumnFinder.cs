@@ -17,15 +17,17 @@ internal static class DateColumnFinder
 
         int[] written = Array.ConvertAll([.. Enumerable.Range(0, width)], column => sample.Count(row => DateText.Parse(row[column]) is not null));
         int enough = Math.Max(1, (written.Max() + 1) / 2);
-        return First(column => IsHeaded(column, Role.Date) && written[column] + Numbers(column).Count >= enough)
+        bool anyWritten = written.Max() * 4 > sample.Count;
+        return First(column => IsHeaded(column, Role.Date) && written[column] + Numbers(column).Count >= enough
+                && (written[column] >= enough || !anyWritten || LeansOneWay(Numbers(column))))
             ?? First(column => written[column] >= enough && written[column] * 4 > sample.Count)
             ?? First(column => IsHeaded(column, Role.Time) && Numbers(column).Count >= enough)
-            ?? First(column => !HoldsAmounts(column) && Numbers(column) is var cells && cells.Count * 2 > sample.Count && RunsOneWay(cells))
+            ?? First(column => Numbers(column) is var cells && cells.Count * 2 > sample.Count && RunsOneWay(cells)
+                && (IsPlainlyDates(cells) || !HoldsAmounts(sheet, column)))
             ?? First(column => written[column] >= enough);
 
         int? First(Func<int, bool> fits) => Enumerable.Range(0, width).Where(fits).Cast<int?>().FirstOrDefault();
         bool IsHeaded(int column, Role role) => top.Exists(row => Headings.RoleOf(row[column]) == role);
-        bool HoldsAmounts(int column) => top.Exists(row => Headings.RoleOf(row[column]) <= Role.NotAPrice);
         List<string> Numbers(int column) => [.. sample.Select(row => row[column]).Where(NumericDates.CouldBe)];
     }
 
@@ -38,17 +40,37 @@ internal static class DateColumnFinder
             int[] parts = [.. new[] { Role.Year, Role.Month, Role.Day }.Select(role => Array.IndexOf(roles, role)).TakeWhile(column => column >= 0)];
             if (parts.Length > 1 && !roles.Contains(Role.Date))
             {
-                return sheet with { Rows = [.. sheet.Rows.Select(row => row.Line < header.Line ? row : Joined(row, parts, row.Line == header.Line))] };
+                CellStore store = new();
+                return sheet with { Rows = sheet.Rows.ConvertAll(row => row.Line < header.Line ? row : Joined(row, parts, row == header, store)) };
             }
         }
 
         return null;
     }
 
-    private static Row Joined(Row row, int[] parts, bool isHeader)
+    private static Row Joined(Row row, int[] parts, bool isHeader, CellStore store)
     {
         string date = isHeader ? "Date" : string.Join('-', parts.Select(column => row[column])).Trim('-');
-        return row with { Cells = [.. row.Cells.Select((cell, column) => column == parts[0] ? date : parts.Contains(column) ? "" : cell)] };
+        string[] cells = [.. row.Cells.Select((cell, column) => column == parts[0] ? date : parts.Contains(column) ? "" : cell)];
+        return store.Add(row.Line, cells, [.. cells.Select((_, column) => row.IsTyped(column))]);
+    }
+
+    // Only the header counts, and not a word in a title.
+    private static bool HoldsAmounts(Sheet sheet, int column)
+    {
+        var layout = HeaderFinder.Find(sheet with { Rows = [.. sheet.Rows.Take(200)] }, column);
+        bool isLabelled = layout.Body.Take(3).Any(row => Headings.RoleOf(row[column]) == Role.Ticker);
+        return !isLabelled && Headings.RoleOf(layout.Heading(column)) <= Role.NotAPrice;
+    }
+
+    // No ten amounts in a row are all days of the calendar in eight digits.
+    private static bool IsPlainlyDates(List<string> cells) => cells.Count >= 10 && cells.TrueForAll(cell => cell.Length == 8 && !cell.Contains('.'));
+
+    // Dates may repeat, or start again for another ticker; prices rise and fall.
+    private static bool LeansOneWay(List<string> cells)
+    {
+        int[] steps = [.. cells.Zip(cells.Skip(1), (a, b) => Math.Sign(string.CompareOrdinal(b, a))).Where(step => step != 0)];
+        return cells.Count < 3 || Math.Abs(steps.Sum()) > 0.5 * steps.Length;
     }
 
     private static bool RunsOneWay(List<string> cells)

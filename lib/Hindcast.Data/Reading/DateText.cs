@@ -7,11 +7,12 @@ namespace Hindcast.Data.Reading;
 /// <param name="B">The second.</param>
 /// <param name="C">The third.</param>
 /// <param name="Orders">The orders that its form allows: one for 2008-12-30 or 30 Dec 2008, two for 30/12/2008, three for 30/12/08.</param>
-internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
+internal readonly record struct DateText(int A, int B, int C, DateOrder[] Orders)
 {
     public static readonly DateOrder[] AnyOrder = [DateOrder.DayFirst, DateOrder.MonthFirst, DateOrder.YearFirst];
 
     private const int BuddhistEra = 543;
+    private const int TaiwaneseEra = 1911;
     private static readonly DateOrder[] YearFirst = [DateOrder.YearFirst], DayFirst = [DateOrder.DayFirst], MonthFirst = [DateOrder.MonthFirst];
     private static readonly DateOrder[] YearLast = [DateOrder.DayFirst, DateOrder.MonthFirst], MonthInside = [DateOrder.DayFirst, DateOrder.YearFirst];
 
@@ -20,11 +21,14 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
 
     public bool ShortYear { get; init; }
 
-    public bool Thai { get; init; }
+    public bool NamesMonth { get; init; }
+
+    /// <summary>How a short year is counted. A cell by itself shows that only by Thai words, or by a year of three digits.</summary>
+    public Era Era { get; init; }
 
     public Clock? Clock { get; init; }
 
-    public bool IsPossible => Array.Exists(Orders, order => In(order) is not null);
+    public bool IsPossible => (In(Orders[0]) ?? In(Orders[^1]) ?? In(Orders[Orders.Length / 2])) is not null;
 
     public static DateText Of(int year, int month, int day) => new(year, month, day, YearFirst);
 
@@ -37,14 +41,18 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
         }
 
         var clock = Reading.Clock.Cut(ref cell);
-        var date = clock is not null && cell.Trim(' ', 'T') is { Length: 8 } digits ? Compact(digits) : Split(cell);
-        return clock is null || date is null ? date : date with { Clock = clock };
+        var date = (clock is not null && cell.Trim(' ', 'T') is { Length: 8 } digits ? Compact(digits) : null) ?? Split(cell);
+        return date is { } some ? some with { Clock = clock } : null;
     }
 
     /// <summary>Eight digits. No date is valid both with its year first and with it last.</summary>
     public static DateText? Compact(ReadOnlySpan<char> digits) => digits.ContainsAnyExceptInRange('0', '9') ? null
         : Of(Number(digits[..4]), Number(digits[4..6]), Number(digits[6..])) is { IsPossible: true } date ? date
-        : new(Number(digits[..2]), Number(digits[2..4]), Number(digits[4..]), YearLast);
+        : new DateText(Number(digits[..2]), Number(digits[2..4]), Number(digits[4..]), YearLast);
+
+    /// <summary>A date whose year counts from 1912 and has three digits; null if that year is far off.</summary>
+    public static DateText? Taiwanese(int year, int month, int day) =>
+        year is > 50 and < 140 ? Of(year + TaiwaneseEra, month, day) with { Era = Era.Taiwanese } : null;
 
     public static int Number(ReadOnlySpan<char> digits) => int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 
@@ -57,11 +65,18 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
             DateOrder.DayFirst => (C, B, A),
             _ => (C, A, B),
         };
-        year = ShortYear ? year + (Thai ? 2500 - BuddhistEra : year < 50 ? 2000 : 1900) : year >= 2400 ? year - BuddhistEra : year;
+        year = ShortYear ? InFull(year) : year >= 2400 ? year - BuddhistEra : year;
         bool allowed = Orders.Length == 1 || Array.IndexOf(Orders, order) >= 0;
         bool exists = year is >= 1600 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return allowed && exists ? new(year, month, day) : null;
     }
+
+    private int InFull(int year) => year + Era switch
+    {
+        Era.Buddhist => 2500 - BuddhistEra,
+        Era.Taiwanese => TaiwaneseEra,
+        _ => year < 50 ? 2000 : 1900,
+    };
 
     private static DateText? Split(string cell)
     {
@@ -74,7 +89,7 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
             if (char.IsAsciiDigit(first))
             {
                 end = EndOfRun(cell, end, char.IsAsciiDigit);
-                if (count == 3 || end - start is 3 or > 4)
+                if (count == 3 || end - start > 4 || (end - start == 3 && count > 0))
                 {
                     return null;
                 }
@@ -107,8 +122,17 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
         }
 
         parts[0] = era > 0 ? (parts[0].Value + era, 4) : parts[0];
-        var date = count == 3 ? WithDay(parts, named, cell) : count == 2 ? WithoutDay(parts, named, cell) : null;
-        return date is { ShortYear: true } && Words.HasThai(cell) ? date with { Thai = true } : date;
+        if (parts[0].Digits == 3)
+        {
+            return named < 0 ? WithThreeDigitYear(parts, count, cell) : null;
+        }
+
+        if ((count == 3 ? WithDay(parts, named, cell) : count == 2 ? WithoutDay(parts, named, cell) : null) is not { } date)
+        {
+            return null;
+        }
+
+        return date with { NamesMonth = named >= 0, Era = date.ShortYear && Words.HasThai(cell) ? Era.Buddhist : Era.Western };
     }
 
     private static int EndOfRun(string cell, int position, Func<char, bool> belongs)
@@ -126,18 +150,30 @@ internal sealed record DateText(int A, int B, int C, DateOrder[] Orders)
         var (a, b, c) = (parts[0], parts[1], parts[2]);
         bool longYear = a.Digits == 4 || c.Digits == 4;
         var orders = b.Digits == 4 || named == 2 || (!longYear && a.Digits < 2 && c.Digits < 2) ? null
-            : a.Digits == 4 || cell.Contains('年') ? YearFirst
+            : a.Digits == 4 || cell.AsSpan().ContainsAny('年', '년') ? YearFirst
             : named == 0 ? MonthFirst
             : named == 1 ? (longYear || Words.HasThai(cell) ? DayFirst : MonthInside)
             : longYear ? YearLast : AnyOrder;
-        return orders is null ? null : new(a.Value, b.Value, c.Value, orders) { ShortYear = !longYear };
+        return orders is null ? null : new DateText(a.Value, b.Value, c.Value, orders) { ShortYear = !longYear };
+    }
+
+    // 112.05 and 112,05 are prices.
+    private static DateText? WithThreeDigitYear((int Value, int Digits)[] parts, int count, string cell)
+    {
+        if (count == 2 && cell.AsSpan().ContainsAny('/', '年') && Taiwanese(parts[0].Value, parts[1].Value, 1) is { } month)
+        {
+            return month with { MonthAlone = true };
+        }
+
+        bool isDay = count == 3 && cell.AsSpan().ContainsAny("/-.年") && !cell.Contains(',') && parts[1].Digits <= 2 && parts[2].Digits <= 2;
+        return isDay ? Taiwanese(parts[0].Value, parts[1].Value, parts[2].Value) : null;
     }
 
     // 2008.12 and 12,2008 are also numbers, and are left to NumericDates.
     private static DateText? WithoutDay((int Value, int Digits)[] parts, int named, string cell)
     {
         var (year, month) = named == 0 || parts[1].Digits == 4 ? (parts[1], parts[0]) : (parts[0], parts[1]);
-        bool isMonth = named >= 0 ? year.Digits >= 2 : year.Digits == 4 && cell.AsSpan().ContainsAny("-/年Mm");
+        bool isMonth = named >= 0 ? year.Digits >= 2 : year.Digits == 4 && cell.Any("-/年년Mm".Contains);
         return isMonth ? Of(year.Value, month.Value, 1) with { MonthAlone = true, ShortYear = year.Digits == 2 } : null;
     }
 }

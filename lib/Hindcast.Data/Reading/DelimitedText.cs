@@ -22,7 +22,7 @@ internal static class DelimitedText
         var lines = Sheet.Sample(Lines(text, name)).ConvertAll(line => text[line]).ConvertAll(line => line[..Math.Min(line.Length, SampledLength)]);
         string sample = string.Join('\n', lines);
         char? declared = Declared(lines[0]);
-        char separator = declared ?? Separators.Where(sample.Contains).DefaultIfEmpty(',').MaxBy(candidate => Score(sample, candidate));
+        char separator = declared ?? Likeliest(sample);
         if (separator != ' ' && text.AsSpan().Count(separator) > Limits.Cells)
         {
             throw Limits.TooManyCells(name);
@@ -32,9 +32,14 @@ internal static class DelimitedText
         {
             Separator = separator,
             EndsMidLine = !text.EndsWith('\n'),
+            QuotesText = lines[0].StartsWith('"'),
             QuotesNumbers = lines.Exists(QuotesANumber),
         };
-        RefuseSwallowedRows(sheet);
+        if (text.Contains('"'))
+        {
+            RefuseSwallowedRows(sheet);
+        }
+
         return sheet;
     }
 
@@ -72,11 +77,16 @@ internal static class DelimitedText
         return lines;
     }
 
-    private static int Score(string sample, char separator) => Split(sample, separator, "", linesAlone: true).Where(row => row.Cells.Length > 1).Sum(row =>
+    // Spaces also split names and notes, and so find a number in rows that have none. They must win by far.
+    private static char Likeliest(string sample) =>
+        Separators.Where(sample.Contains).DefaultIfEmpty(',').MaxBy(candidate => Score(sample, candidate) * (candidate == ' ' ? 0.55 : 1));
+
+    private static int Score(string sample, char separator) => Split(sample, separator, "", linesAlone: true).Where(row => row.Count > 1).Sum(row =>
     {
-        int day = Array.FindIndex(row.Cells, cell => DateText.Parse(cell) is { MonthAlone: false });
-        int date = day >= 0 ? day : Array.FindIndex(row.Cells, Layout.CouldBeDate);
-        return date < 0 ? 0 : (day >= 0 ? 2 : 1) * (row.Cells.Where((_, column) => column != date).Any(NumberText.IsNumber) ? 3 : 1);
+        string[] cells = row.Cells;
+        int day = Array.FindIndex(cells, cell => DateText.Parse(cell) is { MonthAlone: false });
+        int date = day >= 0 ? day : Array.FindIndex(cells, Layout.CouldBeDate);
+        return date < 0 ? 0 : (day >= 0 ? 2 : 1) * (cells.Where((_, column) => column != date).Any(NumberText.IsNumber) ? 3 : 1);
     });
 
     private static List<Row> Split(string text, char separator, string name, bool linesAlone = false)
@@ -94,10 +104,12 @@ internal static class DelimitedText
             TrackLineNumbers = true,
             AllowLineBreaksInQuotes = !linesAlone,
         });
-        List<Row> rows = [];
+        int lines = Math.Min(text.AsSpan().Count('\n') + 1, Limits.Rows);
+        List<Row> rows = new(lines);
+        CellStore store = new(text.Length, text.AsSpan().Count(separator) + lines);
         while (reader.Read())
         {
-            if (new Row((int)reader.LineNumber, Array.ConvertAll(reader.Current.ToArray(), Words.Clean)) is { Width: > 0 } row)
+            if (store.Add((int)reader.LineNumber, Array.ConvertAll(reader.Current.ToArray(), Words.Clean)) is { Width: > 0 } row)
             {
                 rows.Add(row);
             }

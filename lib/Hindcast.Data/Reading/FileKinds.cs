@@ -10,13 +10,18 @@ internal static class FileKinds
 
     public static bool IsZip(byte[] content) => content is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
+    /// <summary>A compound file, or the bare records that Excel wrote before 1993 and some exports still do.</summary>
+    public static bool IsOldWorkbook(byte[] content) =>
+        content is [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
+
     public static bool IsWebPage(byte[] content) => IsWebPage(Encoding.UTF8.GetString(content, 0, Math.Min(content.Length, 1024)));
 
     /// <summary>What is wrong with a file of a binary kind that is not read; null for any other.</summary>
     public static string? Objection(byte[] content) => content switch
     {
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.",
-        [0x1F, 0x8B, ..] => "is compressed with gzip. Unpack it first.",
+        [0xFD, 0x37, 0x7A, 0x58, ..] or [0x37, 0x7A, 0xBC, 0xAF, ..] or [0x52, 0x61, 0x72, 0x21, 0x1A, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..]
+            or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] => "is compressed with xz, 7-Zip, RAR, zstd or bzip2. Unpack it first.",
+        { Length: > 512 } when content.AsSpan(257).StartsWith("ustar"u8) && content[256] == 0 => "is a tar archive. Unpack it first.",
         [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => "is a PDF document. Download the prices as CSV or .xlsx.",
         _ => null,
     };
@@ -27,7 +32,8 @@ internal static class FileKinds
         : text.IndexOf('\0') is >= 0 and var zero ? Invariant($"is not text, or is damaged: line {text.AsSpan(0, zero).Count('\n') + 1} has a zero byte. ")
             + $"Save it again as CSV or .xlsx, or name its encoding with {Cure.Encoding}."
         : IsWebPage(text) ? "is a web page (HTML or XML), not a table of prices. "
-            + "A site may have sent an error or log-in page: download the file again in a browser."
+            + "A site may have sent an error or log-in page: download the file again in a browser. "
+            + "If a spreadsheet can open it, save it from there as .xlsx or CSV."
         : text.AsSpan().TrimStart() is ['{', ..] or ['[', '{' or '[' or '\n', ..] ? "is JSON, not a table of prices. Download the prices as CSV or .xlsx."
         : text.StartsWith("version https://git-lfs", StringComparison.Ordinal) ? "is a Git LFS pointer. Fetch the file itself with `git lfs pull`."
         : null;

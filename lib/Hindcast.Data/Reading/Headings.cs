@@ -1,12 +1,21 @@
+using System.Text.RegularExpressions;
+
 namespace Hindcast.Data.Reading;
 
-/// <summary>What a heading says that its column holds. The first four can be the price, the best first.</summary>
+/// <summary>What a heading says that its column holds. Those up to <see cref="Value"/> can be the price, the best first.</summary>
 internal enum Role
 {
     Close,
-    QualifiedClose,
+
+    /// <summary>With harmless words beside it, as in "Official Close".</summary>
+    WordyClose,
     Price,
+    WordyPrice,
     AdjustedClose,
+
+    /// <summary>With unknown words beside it, which may name a ticker or something made from the close.</summary>
+    QualifiedClose,
+    Value,
     Open,
     High,
     Low,
@@ -20,38 +29,22 @@ internal enum Role
     Unknown,
 }
 
-/// <summary>The headings that price files use, in English, Japanese, Thai and the larger European languages.</summary>
-internal static class Headings
+/// <summary>Tells what a heading means, from the words in the <see cref="Vocabulary"/>.</summary>
+internal static partial class Headings
 {
-    private static readonly (Role Role, string Words)[] Vocabulary =
-    [
-        (Role.Close, "close closing closeprice closingprice closelast pxlast 終値 終り値 引値 大引 ราคาปิด ปิด ดัชนีปิด schluss schlusskurs zamknięcie kurszamknięcia "
-            + "закрытие ценазакрытия clôture fermeture cierre chiusura fechamento slot slotkoers"),
-        (Role.Price, "price last lastprice value level nav settle settlement 価格 株価 基準価額 現在値 ราคา ราคาล่าสุด ล่าสุด ดัชนี kurs zuletzt letzter preis "
-            + "cena ostatnio цена последняя dernier cours prix último precio prezzo preço koers"),
-        (Role.AdjustedClose, "adjclose adjusted adjustedclose 調整後終値 終値調整値 修正後終値"),
-        (Role.Open, "open opening openprice 始値 ราคาเปิด เปิด erster eröffnung eröffnungskurs otwarcie откр открытие ouverture apertura abertura"),
-        (Role.High, "high highprice max 高値 ราคาสูงสุด สูงสุด hoch höchstkurs najwyższy макс максимум haut máximo massimo"),
-        (Role.Low, "low lowprice min 安値 ราคาต่ำสุด ต่ำสุด tief tiefstkurs najniższy мин минимум bas mínimo minimo"),
-        (Role.NotAPrice, "volume vol tickvol openint turnover change chg return returns dividend dividends splits stocksplits 出来高 売買高 前日比 "
-            + "ปริมาณ มูลค่า เปลี่ยนแปลง volumen umsatz stücke wolumen zmiana объём изм"),
-        (Role.Date, "date dates datetime observationdate tradedate tradingdate tradingday dtyyyymmdd period 日付 日付け 年月日 年月 日時 取引日 データ日付 "
-            + "วันที่ วันเดือนปี datum data дата fecha"),
-        (Role.Time, "time timestamp unix unixtime epoch opentime 時刻 เวลา zeit czas время"),
-        (Role.Year, "year 年 ปี jahr rok год"),
-        (Role.Month, "month 月 เดือน monat miesiąc месяц"),
-        (Role.Day, "day 日 วัน tag dzień день"),
-        (Role.Ticker, "ticker symbol code isin wkn secid permno コード 銘柄 銘柄コード 証券コード หลักทรัพย์ ชื่อย่อ тикер"),
-    ];
-
     private static readonly Dictionary<string, Role> Roles = Index();
+    private static readonly HashSet<string> Harmless = [.. Vocabulary.Folded("harmless"), .. Vocabulary.Folded("currency")];
+    private static readonly string[] Deriving = Vocabulary.Folded("derived");
+    private static readonly string[] Adjusting = Vocabulary.Folded("adjusted");
+    private static readonly string[] Timing = Vocabulary.Folded("timed");
 
-    private static readonly string[] Adjusting = ["adj", "調整", "修正", "bereinigt", "ajust", "ปรับ"];
-    private static readonly string[] Deriving = ["%", "prev", "prior", "chang", "chg", "return", "diff", "time", "date", "前日", "vortag", "ก่อน"];
+    // The short Thai word for close is also the end of the word for open.
+    private static readonly string[] UnspacedCloses = [.. Vocabulary.Of("Close").Where(word => IsUnspaced(word) && word != "ปิด")];
 
-    public static IEnumerable<string> AllWords => Vocabulary.SelectMany(entry => entry.Words.Split(' '));
+    public static IEnumerable<string> AllWords =>
+        Enum.GetNames<Role>().SelectMany(Vocabulary.Of).SelectMany(phrase => phrase.Split('_'));
 
-    /// <summary>Case, accents, punctuation and a unit in brackets do not count. "AAPL.Close" is a qualified close; "Prev Close" is no price.</summary>
+    /// <summary>Case, accents, punctuation and a unit in brackets do not count.</summary>
     public static Role RoleOf(string heading)
     {
         if (heading.Length > 80 || !heading.Any(char.IsLetter))
@@ -59,40 +52,100 @@ internal static class Headings
             return Role.Unknown;
         }
 
-        string folded = Words.Fold(heading);
-        int bracket = folded.IndexOfAny(['(', '['], Math.Min(1, folded.Length));
-        var role = Roles.GetValueOrDefault(string.Concat((bracket > 0 ? folded[..bracket] : folded).Where(Words.IsLetter)), Role.Unknown);
-        string[] words = string.Concat(folded.Select(c => Words.IsLetter(c) ? c : ' ')).Split(' ');
+        int bracket = heading.IndexOfAny(['(', '['], 1);
+        var role = Roles.GetValueOrDefault(LettersOf(bracket > 0 ? heading[..bracket] : heading), Role.Unknown);
         if (role == Role.Unknown)
         {
-            var parts = Array.ConvertAll(words, word => Roles.GetValueOrDefault(word, Role.Unknown));
-            role = parts.Contains(Role.Close) || folded.Contains("終値", StringComparison.Ordinal) ? Role.QualifiedClose
-                : parts.Where(part => part is >= Role.Open and <= Role.NotAPrice).DefaultIfEmpty(Role.Unknown).First();
+            role = RoleOfParts(heading);
+        }
+        else if (role == Role.Close && bracket > 0 && Qualifiers(heading[bracket..]).Any(word => !IsUnspaced(word)))
+        {
+            role = Role.QualifiedClose;
         }
 
-        return role > Role.AdjustedClose ? role : Mentions(Deriving) ? Role.NotAPrice : Mentions(Adjusting) ? Role.AdjustedClose : role;
+        if (role > Role.Low)
+        {
+            return role;
+        }
 
-        // Japanese and Thai put no spaces between words; "unadjusted" and "exchange" must not count.
-        bool Mentions(string[] stems) => Array.Exists(stems, stem => char.IsAsciiLetter(stem[0])
-            ? Array.Exists(words, word => word.StartsWith(stem, StringComparison.Ordinal))
-            : folded.Contains(stem, StringComparison.Ordinal));
+        if (Mentions(heading, Timing))
+        {
+            return Role.Time;
+        }
+
+        if (IsDerived(heading))
+        {
+            return Role.NotAPrice;
+        }
+
+        if (Mentions(heading, Adjusting))
+        {
+            return role <= Role.Value ? Role.AdjustedClose : Role.NotAPrice;
+        }
+
+        return role;
     }
+
+    /// <summary>Whether the heading speaks of another day, a change or a transform.</summary>
+    public static bool IsDerived(string heading) => Mentions(heading, Deriving);
+
+    /// <summary>The words that are neither a close nor harmless beside one, such as a ticker.</summary>
+    public static string[] Qualifiers(string heading) =>
+        [.. WordsOf(heading).Select(Words.Fold).Where(word => !Harmless.Contains(word) && RoleOfWord(word) != Role.Close)];
 
     public static int CountKnown(Row row) => row.Cells.Count(cell => RoleOf(cell) != Role.Unknown);
 
     /// <summary>Whether a user who typed one text meant the other.</summary>
-    public static bool Same(string a, string b) => Letters(a) is { Length: > 0 } letters ? letters == Letters(b) : a.Length > 0 && a == b;
+    public static bool Same(string a, string b) => Key(a) is { Length: > 0 } key ? key == Key(b) : a.Length > 0 && a == b;
 
-    private static string Letters(string text) => string.Concat(Words.Fold(Words.Clean(text)).Where(c => Words.IsLetter(c) || char.IsDigit(c) || c == '%'));
-
-    private static Dictionary<string, Role> Index()
+    private static Role RoleOfParts(string heading)
     {
-        Dictionary<string, Role> roles = [];
-        foreach (var (role, words) in Vocabulary)
+        var parts = WordsOf(heading).Select(word => RoleOfWord(Words.Fold(word))).ToList();
+        string[] qualifiers = Qualifiers(heading);
+        if (parts.Contains(Role.Close) || UnspacedCloses.Any(heading.Contains))
         {
-            Array.ForEach(words.Split(' '), word => roles[Words.Fold(word)] = role);
+            return qualifiers.Length == 0 ? Role.WordyClose : Role.QualifiedClose;
         }
 
-        return roles;
+        if (parts.Contains(Role.Price) && Array.TrueForAll(qualifiers, word => RoleOfWord(word) == Role.Price))
+        {
+            return Role.WordyPrice;
+        }
+
+        return parts.FirstOrDefault(part => part is >= Role.Open and <= Role.NotAPrice, Role.Unknown);
     }
+
+    private static bool Mentions(string heading, string[] entries)
+    {
+        string[] written = WordsOf(heading);
+        string[] words = Array.ConvertAll(written, Words.Fold);
+
+        // In "MA.Close" the capitals are a ticker; in "Close_MA20" and "LOG_CLOSE" they are not.
+        bool mayHoldTicker = heading.Any(char.IsLower) && !heading.Any(char.IsDigit);
+        return Array.Exists(entries, entry => entry switch
+        {
+            [.. var stem, '*'] => Array.Exists(words, word => word.StartsWith(stem, StringComparison.Ordinal)),
+            _ when entry == "%" || IsUnspaced(entry) => heading.Contains(entry, StringComparison.Ordinal),
+            _ => Array.IndexOf(words, entry) is >= 0 and var at && !(mayHoldTicker && written[at].All(char.IsUpper)),
+        });
+    }
+
+    private static Role RoleOfWord(string folded) => Roles.GetValueOrDefault(folded, Role.Unknown);
+
+    private static bool IsUnspaced(string word) => Words.HasThai(word) || Words.HasEastAsian(word);
+
+    private static string[] WordsOf(string heading) => WordBreak().Split(heading).Where(word => word.Length > 0).ToArray();
+
+    private static string LettersOf(string text) => string.Concat(Words.Fold(text).Where(Words.IsLetter));
+
+    private static string Key(string text) =>
+        string.Concat(Words.Fold(Words.Clean(text)).Where(c => Words.IsLetter(c) || char.IsDigit(c) || c == '%'));
+
+    private static Dictionary<string, Role> Index() => Enum.GetValues<Role>()
+        .SelectMany(role => Vocabulary.Of(role.ToString()).Select(phrase => KeyValuePair.Create(LettersOf(phrase), role)))
+        .ToDictionary();
+
+    // Anything but a letter, or the hump of "priceClose".
+    [GeneratedRegex(@"[^\p{L}\p{Mn}]+|(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex WordBreak();
 }

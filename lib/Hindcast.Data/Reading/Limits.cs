@@ -10,7 +10,7 @@ internal static class Limits
     public const int Columns = 1_000;
     public const int Cells = 5_000_000;
 
-    /// <summary>The bytes of a file. A pipe has no length, so the limit is also kept while reading.</summary>
+    /// <summary>The bytes of a file.</summary>
     public static byte[] ReadFile(string path)
     {
         string name = Path.GetFileName(path);
@@ -18,15 +18,7 @@ internal static class Limits
         {
             // Excel keeps a file that it shows open for writing.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            long length = file.CanSeek ? file.Length : 0;
-            using var content = new MemoryStream(length <= FileBytes ? (int)length : throw TooLarge(name));
-            var buffer = new byte[1 << 16];
-            while (file.Read(buffer) is > 0 and var read)
-            {
-                content.Write(buffer, 0, content.Length + read <= FileBytes ? read : throw TooLarge(name));
-            }
-
-            return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+            return ReadAll(file, file.CanSeek ? file.Length : 0, () => TooLarge(name));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -35,6 +27,19 @@ internal static class Limits
                 : File.Exists(path) ? $"{name} cannot be read. {failure.Message}"
                 : $"There is no file \"{path}\".", failure);
         }
+    }
+
+    /// <summary>The bytes of a stream. Its length may be unknown or untrue, so the limit is also kept while reading.</summary>
+    public static byte[] ReadAll(Stream stream, long length, Func<HindcastException> tooLarge)
+    {
+        using var content = new MemoryStream(length <= FileBytes ? (int)length : throw tooLarge());
+        var buffer = new byte[1 << 16];
+        while (stream.Read(buffer) is > 0 and var read)
+        {
+            content.Write(buffer, 0, content.Length + read <= FileBytes ? read : throw tooLarge());
+        }
+
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
     }
 
     public static HindcastException TooLarge(string name) => Exceeded(name, Invariant($"is larger than {FileBytes >> 20} MB"));

@@ -5,23 +5,12 @@ namespace Hindcast.Data.Reading;
 /// <summary>Numbers as people write them.</summary>
 internal static class NumberText
 {
-    private static readonly HashSet<string> Missing = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "", ".", "..", "...", "-", "--", "---", "ー", "null", "nil", "none", "nan", "na", "n/a", "n.a.", "n.a", "nd", "n/d", "<na>", @"\N",
-        "#n/a", "#n/a n/a", "#na", "#nv", "#н/д", "#value!", "#ref!", "#div/0!", "#num!", "#name?", "#null!",
-    };
+    private static readonly HashSet<string> Missing = new(Vocabulary.Of("missing"), StringComparer.OrdinalIgnoreCase) { "" };
+    private static readonly HashSet<string> Currencies = new(Vocabulary.Of("currency"), StringComparer.OrdinalIgnoreCase) { "" };
 
-    // Shift-JIS has the yen sign where ASCII has the backslash.
-    private static readonly HashSet<string> Currencies = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "", @"\", "円", "บาท", "zł", "руб", "р", "kr", "fr", "us", "hk", "nz", "r", "a", "c", "s",
-        "usd", "eur", "jpy", "thb", "gbp", "gbx", "chf", "hkd", "cny", "cad", "aud", "nzd", "sgd", "inr", "krw", "pln", "rub", "sek", "nok", "dkk", "brl",
-    };
-
-    public static IEnumerable<string> AllWords => ["€", "£", "฿", "円", "￥", "บาท", "zł", "руб"];
-
-    /// <summary>Whether the cell is one of the ways to say that a day has no price.</summary>
-    public static bool IsMissing(string cell) => Missing.Contains(cell);
+    /// <summary>Whether the cell is one of the ways to say that a day has no price, or a spreadsheet's error in any language.</summary>
+    public static bool IsMissing(string cell) => Missing.Contains(cell) || cell is ['#', _, .., '!' or '?'] or ['#', 'N' or 'n', '/', ..]
+        || cell.StartsWith("Err:", StringComparison.Ordinal);
 
     public static bool IsNumber(string cell) => (Parse(cell, DecimalMark.Point) ?? Parse(cell, DecimalMark.Comma)) is not null;
 

@@ -21,16 +21,22 @@ internal sealed record NumericDates(Func<string, DateText?> Read, string? Name =
             0 => new(cell => WholeDigits(cell) == 5 ? Serial(cell) : Compact(cell)),
             _ when Mostly(Month) && !(orderGiven && numbers[0].Length == 6) => new(Month),
             <= 5 => new(Serial, "Excel's serial numbers"),
-            6 => new(ShortCompact, "six-digit dates"),
+            6 => new(cell => ShortCompact(cell) ?? TaiwaneseCompact(cell), "six-digit dates"),
             _ when Mostly(Compact) => new(Compact),
+            7 when Mostly(TaiwaneseCompact) => new(TaiwaneseCompact, "Taiwanese (ROC) dates"),
             <= 8 => new(Compact),
-            <= 10 => new(cell => Unix(cell, 1), "Unix times"),
-            <= 13 => new(cell => Unix(cell, 1e3), "Unix times"),
-            <= 16 => new(cell => Unix(cell, 1e6), "Unix times"),
-            _ => new(cell => Unix(cell, 1e9), "Unix times"),
+            var digits => UnixTimes(digits, numbers),
         };
 
         bool Mostly(Func<string, DateText?> read) => numbers.Count(cell => read(cell) is { IsPossible: true }) >= 0.9 * numbers.Length;
+    }
+
+    // The unit may change within a file, which adds three digits at once. A file that runs through 1970 loses its digits one by one.
+    private static NumericDates UnixTimes(int usualDigits, string[] numbers)
+    {
+        bool nears1970 = Array.Exists(numbers, cell => WholeDigits(cell) is 11 or 14 or 17);
+        int Digits(string cell) => nears1970 || WholeDigits(cell) < 9 ? usualDigits : WholeDigits(cell);
+        return new(cell => Unix(cell, Digits(cell) switch { <= 10 => 1, <= 13 => 1e3, <= 16 => 1e6, _ => 1e9 }), "Unix times");
     }
 
     // The digits before the decimal mark; 0 if the cell is not a bare number.
@@ -57,7 +63,12 @@ internal sealed record NumericDates(Func<string, DateText?> Read, string? Name =
     }
 
     private static DateText? ShortCompact(string cell) => cell.Length == 6 && WholeDigits(cell) == 6
-        ? new(DateText.Number(cell.AsSpan(0, 2)), DateText.Number(cell.AsSpan(2, 2)), DateText.Number(cell.AsSpan(4)), DateText.AnyOrder) { ShortYear = true }
+        ? new DateText(DateText.Number(cell.AsSpan(0, 2)), DateText.Number(cell.AsSpan(2, 2)), DateText.Number(cell.AsSpan(4)), DateText.AnyOrder) { ShortYear = true }
+        : null;
+
+    // 1120102. Beside such dates, those before the year 100 have six digits.
+    private static DateText? TaiwaneseCompact(string cell) => cell.Length is 6 or 7 && WholeDigits(cell) == cell.Length
+        ? DateText.Taiwanese(DateText.Number(cell.AsSpan(..^4)), DateText.Number(cell.AsSpan(^4..^2)), DateText.Number(cell.AsSpan(^2..)))
         : null;
 
     // 20081230, with or without the hours, minutes and seconds. A data frame may have added ".0".

@@ -13,7 +13,7 @@ internal static class Oddities
         }
 
         if (layout.Sheet.EndsMidLine && layout.Body is [.., var before, var last] && NumberText.IsNumber(last[column])
-            && last.Cells.Length == column + 1 && Math.Min(before.Width, layout.Header?.Width ?? int.MaxValue) > last.Cells.Length)
+            && last.Count == column + 1 && Math.Min(before.Width, layout.Header?.Width ?? int.MaxValue) > last.Count)
         {
             yield return Invariant($"The file ends in the middle of line {last.Line}, so that price may be cut short.");
         }
@@ -69,15 +69,23 @@ internal static class Oddities
 
     private static IEnumerable<string> Calendar(List<Observation> days)
     {
-        if (days.Count >= 10 && days.Exists(day => day.Time is { DayOfWeek: DayOfWeek.Sunday, Hour: >= 10 })
-            && !days.Exists(day => day.Time.DayOfWeek == DayOfWeek.Friday))
+        // Midnight in London is 23:00 UTC in summer, so only part of the year is shifted.
+        int late = days.Count(day => day.Time.Hour >= 22);
+        int early = days.Count(day => day.Time.Hour < 2);
+        if (days.Count >= 5 && late > 0 && early > 0 && late + early >= 0.95 * days.Count)
         {
-            yield return $"Prices fall on Sundays and never on Fridays, so the times may be midnight in another zone. Name it with {Cure.TimeZone}.";
+            yield return "Some times lie just before midnight and the others at it or just after, so some dates may be a day out. "
+                + $"Name the market's zone with {Cure.TimeZone}.";
+        }
+        else if (new Weekdays(days.Select(day => day.Date)).LookShifted)
+        {
+            yield return "Prices fall on weekends in place of weekdays. Unless the market keeps such a week, the dates are shifted: "
+                + $"by a time zone, which {Cure.TimeZone} can name, or by years that are Buddhist, Taiwanese (ROC) or otherwise not Western.";
         }
 
         if (days[^1].Time > DateTime.UtcNow.AddYears(1))
         {
-            yield return $"The last date, {days[^1].Date:O}, lies in the future. Check the years; two digits mean 1950 to 2049.";
+            yield return $"The last date, {days[^1].Date:O}, lies in the future. Check the years; two digits mean 1950 to 2049, if they are not Buddhist.";
         }
     }
 

@@ -11,26 +11,27 @@ internal static class PriceReader
         }
 
         sheet = DelimitedText.Unwrap(sheet) is { Rows.Count: > 0 } unwrapped ? unwrapped : sheet;
-        if (sheet.Rows.Exists(row => row.Cells.Length > Limits.Columns))
+        if (sheet.Rows.Exists(row => row.Count > Limits.Columns))
         {
             throw Limits.TooManyColumns(sheet.Name);
         }
 
         sheet = (options.DateColumn is null ? DateColumnFinder.JoinParts(sheet) : null) ?? sheet;
-        var layout = Layout.Find(sheet, DateColumnFinder.Find(sheet, options.DateColumn) ?? throw NoDates(sheet));
+        var layout = HeaderFinder.Find(sheet, DateColumnFinder.Find(sheet, options.DateColumn) ?? throw NoDates(sheet));
         return Read(layout, seriesName, encoding, options, warnings);
     }
 
     private static PriceFile Read(Layout layout, string seriesName, string? encoding, PriceFileOptions options, List<string> earlierWarnings)
     {
-        List<string> warnings = [.. earlierWarnings];
+        List<string> warnings = layout.Doubt is null ? [.. earlierWarnings] : [.. earlierWarnings, layout.Doubt];
         var dates = DateColumn.Read(layout, options, warnings);
         var dated = DatedRows(layout, dates);
         var wanted = options.Ticker is null ? null : Tickers.Select(layout, dated, options.Ticker);
         dated = wanted is null ? dated : dated.FindAll(wanted);
-        Tickers.RefuseSeveral(layout, dated);
+        Tickers.RefuseSeveral(layout, dated, wanted is null ? null : options.Ticker);
 
-        int column = new PriceColumnFinder(layout, dated, warnings).Find(options.Column, wanted is null ? options.Ticker : null);
+        var finder = new PriceColumnFinder(layout, dated, wanted is null ? options.Ticker : null, warnings);
+        int column = finder.Find(options.Column);
         if (options.DateColumn is null && OwnDates(layout, dated, column) is { } own)
         {
             return Read(layout with { DateColumn = own }, seriesName, encoding, options with { DateColumn = Invariant($"{own + 1}") }, earlierWarnings);
@@ -38,7 +39,7 @@ internal static class PriceReader
 
         var mark = options.DecimalMark ?? DecimalMarks.Settle(layout, dated, column);
         var rows = new RowReader(layout, column, mark, options, warnings);
-        var days = rows.Read(dates.Times, wanted);
+        var days = rows.Read(dates.Times, wanted, finder.HasUnheadedLast(column));
         if (days.Count == 0)
         {
             throw layout.Sheet.Error($"has no prices in {layout.Describe(column)}: every row was skipped. Choose another column with {Cure.Column}.");
@@ -58,24 +59,20 @@ internal static class PriceReader
         };
     }
 
-    // Oldest first, if the file runs either way.
+    // Oldest first.
     private static List<Row> DatedRows(Layout layout, DateColumn dates)
     {
-        List<Row> dated = [.. layout.Body.Where((_, i) => dates.Times[i] is not null)];
-        if (dated.Count == 0)
+        int[] dated = [.. Enumerable.Range(0, layout.Body.Count).Where(i => dates.Times[i] is not null)];
+        if (dated.Length == 0)
         {
-            throw layout.Body.Find(row => Layout.IsMeantAsDate(row[layout.DateColumn])) is { } row
+            throw layout.Body.FindAll(row => Layout.IsMeantAsDate(row[layout.DateColumn])) is [var row, ..]
                 ? layout.Sheet.Error(row, $"{Words.Quote(row[layout.DateColumn])} is not a date, nor is anything else in its column. "
                     + $"Check {Cure.DateColumn} and {Cure.DateOrder}.")
                 : NoDates(layout.Sheet);
         }
 
-        if (Array.Find(dates.Times, time => time is not null) > Array.FindLast(dates.Times, time => time is not null))
-        {
-            dated.Reverse();
-        }
-
-        return dated;
+        Array.Sort(Array.ConvertAll(dated, i => dates.Times[i].GetValueOrDefault().Ticks), dated);
+        return [.. dated.Select(i => layout.Body[i])];
     }
 
     // Tables that stand side by side each have their own dates, to the left of their prices and under the same heading.

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Hindcast.Data.Reading;
 
 /// <summary>A price, and the row that gave it.</summary>
-internal sealed record Observation(DateTime Time, double Price, Row Row)
+internal readonly record struct Observation(DateTime Time, double Price, Row Row)
 {
     public DateOnly Date => DateOnly.FromDateTime(Time);
 }
@@ -23,17 +23,17 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
     public List<int> Ignored { get; } = [];
 
     /// <summary>One observation for each date, oldest first.</summary>
-    public List<Observation> Read(DateTime?[] times, Predicate<Row>? wanted)
+    public List<Observation> Read(DateTime?[] times, Predicate<Row>? wanted, bool hasUnheadedLast)
     {
         int first = Array.FindIndex(times, time => time is not null), last = Array.FindLastIndex(times, time => time is not null);
-        int width = layout.Header?.Cells.Length
-            ?? Sheet.Sample(layout.Body[first..(last + 1)]).CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
+        int width = layout.Header?.Count + (hasUnheadedLast ? 1 : 0)
+            ?? Sheet.Sample(layout.Body[first..(last + 1)]).CountBy(row => row.Count).MaxBy(count => count.Value).Key;
         foreach (var title in layout.Sheet.Rows.TakeWhile(row => row.Line < layout.Header?.Line))
         {
             Ignore(title, Layout.CouldBeDate(title[layout.DateColumn]) && NumberText.IsNumber(title[column]));
         }
 
-        List<Observation> found = [];
+        List<Observation> found = new(times.Length);
         for (int i = 0; i < times.Length; i++)
         {
             var row = layout.Body[i];
@@ -133,7 +133,7 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
 
     private List<Observation> OnePerDate(List<Observation> found)
     {
-        List<Observation> kept = [];
+        List<Observation> kept = new(found.Count);
         List<int> dropped = [];
 
         // The sort is stable, so rows of one moment keep the order of the file.
@@ -146,16 +146,16 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
             }
 
             var earlier = kept[^1];
-            if (earlier.Price != next.Price && options.Ticker is null)
+            if (earlier.Price != next.Price && (options.Ticker is null || options.Duplicates == DuplicateDates.Refuse))
             {
-                Tickers.RefuseIfRivals(layout, earlier.Row, next.Row);
+                Tickers.RefuseIfRivals(layout, earlier.Row, next.Row, options.Ticker);
             }
 
             if (earlier.Price != next.Price && options.Duplicates == DuplicateDates.Refuse)
             {
                 throw layout.Sheet.Error(next.Row,
                     Invariant($"the date {next.Date:O} has two prices: {next.Price} here and {earlier.Price} on line {earlier.Row.Line}. ")
-                    + (earlier.Time == next.Time ? "Remove one, or keep one" : "These are prices within a day; keep one a day") + $" with {Cure.Duplicates}.");
+                    + CureForTwoPrices(next.Time - earlier.Time));
             }
 
             (kept[^1], var other) = options.Duplicates == DuplicateDates.Last ? (next, earlier) : (earlier, next);
@@ -166,6 +166,14 @@ internal sealed partial class RowReader(Layout layout, int column, DecimalMark m
         warnings.AddRange(dropped.Count > 0 ? [$"Skipped for repeating a date: {Words.Lines([.. dropped.Order()])}."] : []);
         return kept;
     }
+
+    // The day on which clocks go forward has 23 hours.
+    private static string CureForTwoPrices(TimeSpan apart) => apart.TotalHours switch
+    {
+        0 => $"Remove one, or keep one with {Cure.Duplicates}.",
+        23 => $"They may be two midnights in another zone; name it with {Cure.TimeZone}, or keep one with {Cure.Duplicates}.",
+        _ => $"These are prices within a day; keep one a day with {Cure.Duplicates}.",
+    };
 
     // A thousands mark, or a decimal comma. A spreadsheet that saves such a file again pads its header, so the count of cells no longer tells.
     [GeneratedRegex(@"^([0-9]{1,3},[0-9]{3}(\.[0-9]+)?|[0-9]+,[0-9]{1,2})$")]

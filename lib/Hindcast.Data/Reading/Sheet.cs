@@ -1,19 +1,5 @@
 namespace Hindcast.Data.Reading;
 
-/// <summary>One row that is not blank, with its cells trimmed.</summary>
-/// <param name="Line">Its number in the file, from 1.</param>
-/// <param name="Cells">The text of each cell.</param>
-/// <param name="Typed">In a workbook, which cells hold true numbers; their text always has a decimal point.</param>
-internal sealed record Row(int Line, string[] Cells, bool[]? Typed = null)
-{
-    /// <summary>The number of cells up to the last that is not empty.</summary>
-    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
-
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
-
-    public bool IsTyped(int column) => column < Typed?.Length && Typed[column];
-}
-
 /// <summary>A file as rows of text, before anything is known of what they mean.</summary>
 /// <param name="Name">The file's name, for messages.</param>
 /// <param name="Format">The kind of file, in words.</param>
@@ -25,6 +11,9 @@ internal sealed record Sheet(string Name, string Format, List<Row> Rows)
 
     /// <summary>Whether numbers stand in quotes, as they would if they could hold the separator.</summary>
     public bool QuotesNumbers { get; init; }
+
+    /// <summary>Whether the text begins with a quoted cell.</summary>
+    public bool QuotesText { get; init; }
 
     /// <summary>Whether the text has no line end after its last row, as when a download stops short.</summary>
     public bool EndsMidLine { get; init; }

@@ -16,6 +16,7 @@ internal static partial class SpacedText
         }
 
         List<Row> rows = [];
+        CellStore store = new(text.Length);
         int number = 0;
         bool timeApart = false;
         foreach (var line in text.AsSpan().Split('\n'))
@@ -26,7 +27,7 @@ internal static partial class SpacedText
                 continue;
             }
 
-            var row = new Row(number, Cells([.. Word().Matches(text[line]).Select(word => Words.Clean(word.Value))], timeApart));
+            var row = store.Add(number, Cells([.. Word().Matches(text[line]).Select(word => Words.Clean(word.Value))], timeApart));
             if (row.Width > 0)
             {
                 rows.Add(row);

@@ -7,8 +7,8 @@ namespace Hindcast.Data.Reading;
 /// <summary>Turns bytes into text: by their byte-order mark, or else as told, or else by what they hold.</summary>
 internal static class TextDecoder
 {
-    // Western, Japanese twice, Thai, Cyrillic and Central European. The first wins a tie.
-    private static readonly int[] CodePages = [1252, 932, 51932, 874, 1251, 1250];
+    // Western, Japanese twice, Thai, Cyrillic, Central European, Chinese twice, Korean and Turkish. The first wins a tie.
+    private static readonly int[] CodePages = [1252, 932, 51932, 874, 1251, 1250, 936, 950, 949, 1254];
 
     public static (string Text, string Encoding) Decode(byte[] content, string? asked, List<string> warnings)
     {
@@ -44,7 +44,8 @@ internal static class TextDecoder
     // The right code page is the one in which headings, months and currencies appear.
     private static Encoding Legacy(byte[] content, List<string> warnings)
     {
-        string[] telling = [.. Headings.AllWords.Concat(DateWords.AllWords).Concat(NumberText.AllWords).Where(word => !Ascii.IsValid(word))];
+        string[] telling =
+            [.. Headings.AllWords.Concat(DateWords.AllWords).Concat(Vocabulary.Of("telling")).Where(word => !Ascii.IsValid(word)).Distinct()];
         var (encoding, score) = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!).Select(candidate =>
         {
             string start = candidate.GetString(content, 0, Math.Min(content.Length, 1 << 14)).ToLowerInvariant();
@@ -71,6 +72,7 @@ internal static class TextDecoder
         {
             "utf8" or "utf-8-sig" => "utf-8",
             "utf16" => "utf-16",
+            "uhc" or "ms949" => "949",
             ['c', 'p', .. var number] => number,
             var other => other,
         };

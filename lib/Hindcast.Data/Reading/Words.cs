@@ -6,8 +6,8 @@ namespace Hindcast.Data.Reading;
 /// <summary>Tidies users' text, without the machine's culture data, so that every machine agrees.</summary>
 internal static class Words
 {
-    private const string Accented = "àáâãäåąçćèéêëęìíîïłñńòóôõöśùúûüźżёй";
-    private const string Unaccented = "aaaaaaacceeeeeiiiilnnooooosuuuuzzеи";
+    private const string Accented = "àáâãäåąçćèéêëęìíîïłñńòóôõöśùúûüźżёйğıİş";
+    private const string Unaccented = "aaaaaaacceeeeeiiiilnnooooosuuuuzzеиgiis";
 
     /// <summary>A cell without padding, invisible marks or the wrappers that stop a spreadsheet converting it. Wide and Thai digits become ASCII.</summary>
     public static string Clean(string cell)
@@ -37,7 +37,8 @@ internal static class Words
 
     public static bool HasThai(string text) => text.AsSpan().ContainsAnyInRange('\u0E01', '\u0E5B');
 
-    public static bool HasJapanese(string text) => text.AsSpan().ContainsAnyInRange('\u3040', '\u9FFF');
+    /// <summary>Japanese, Chinese or Korean.</summary>
+    public static bool HasEastAsian(string text) => text.AsSpan().ContainsAnyInRange('\u3040', '\uD7A3');
 
     /// <summary>A user's text made fit for one line of a terminal: short, and with no control characters.</summary>
     public static string Printable(string text, int longest) =>

@@ -2,10 +2,11 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace Hindcast.Data.Reading;
 
-/// <summary>Reads the sheet of an .xlsx workbook that holds prices.</summary>
+/// <summary>Reads the sheet of an .xlsx or .xls workbook that holds prices.</summary>
 internal static class Workbook
 {
     // Formatting alone can stretch a sheet to a million empty rows, which cost time though they hold nothing.
@@ -38,16 +39,14 @@ internal static class Workbook
     {
         try
         {
-            CheckArchive(content, name);
-
-            // ExcelDataReader asks for Windows-1252 even when it has no use for it.
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
+            using var reader = Open(content, name);
+            CellStore store = new();
             List<(string, bool, Sheet)> sheets = [];
             long scanned = 0, kept = 0, characters = 0;
             do
             {
                 List<Row> rows = [];
+                var merged = new MergedRows(reader.MergeCells ?? []);
                 for (int line = 1; reader.Read(); line++)
                 {
                     scanned += reader.FieldCount + 10;
@@ -56,10 +55,10 @@ internal static class Workbook
                         throw Limits.TooManyCells(name);
                     }
 
-                    if (ReadRow(reader, line, name) is { } row)
+                    if (ReadRow(reader, line, name, merged, store) is { } row)
                     {
                         rows.Add(rows.Count < Limits.Rows ? row : throw Limits.TooManyRows(name));
-                        kept += row.Cells.Length;
+                        kept += row.Count;
 
                         // Many cells may share one long string.
                         characters += row.Cells.Sum(cell => cell.Length);
@@ -76,6 +75,10 @@ internal static class Workbook
             while (reader.NextResult());
             return sheets;
         }
+        catch (Exception failure) when (failure is InvalidPasswordException || IsEncrypted(content))
+        {
+            throw new HindcastException($"{name} is a workbook with a password. Save it again without one.", failure);
+        }
         catch (Exception failure) when (failure is not (HindcastException or OutOfMemoryException))
         {
             // The library meets damage with exceptions of any type.
@@ -83,25 +86,29 @@ internal static class Workbook
         }
     }
 
-    // An entry is never unpacked beyond the length that it declares, so the sum of those is a true bound.
-    private static void CheckArchive(byte[] content, string name)
+    private static IExcelDataReader Open(byte[] content, string name)
     {
-        using var archive = new ZipArchive(new MemoryStream(content));
-        if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes)
+        // ExcelDataReader asks for Windows-1252 even when it has no use for it.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        if (FileKinds.IsOldWorkbook(content))
         {
-            throw TooLargeUnpacked(name);
+            return ExcelReaderFactory.CreateBinaryReader(new MemoryStream(content));
         }
 
-        if (!archive.Entries.Any(entry => entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new HindcastException($"{name} is a zip archive but not an .xlsx workbook. Unpack it, or save the prices as .xlsx or CSV.");
-        }
+        // An entry is never unpacked beyond the length that it declares, so the sum of those is a true bound.
+        using var archive = new ZipArchive(new MemoryStream(content));
+        return archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes
+            ? throw TooLargeUnpacked(name)
+            : ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(content));
     }
+
+    // An .xlsx with a password is kept inside a file of the old kind.
+    private static bool IsEncrypted(byte[] content) => content.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0;
 
     private static HindcastException TooLargeUnpacked(string name) =>
         Limits.Exceeded(name, Invariant($"unpacks to more than {Limits.UnpackedBytes >> 20} MB"));
 
-    private static Row? ReadRow(IExcelDataReader reader, int line, string name)
+    private static Row? ReadRow(IExcelDataReader reader, int line, string name, MergedRows merged, CellStore store)
     {
         int width = reader.FieldCount;
         while (width > 0 && reader.IsDBNull(width - 1))
@@ -109,22 +116,45 @@ internal static class Workbook
             width--;
         }
 
-        var row = new Row(line, new string[width], new bool[width]);
+        var cells = new string[width];
+        var typed = new bool[width];
         long length = 0;
         for (int column = 0; column < width; column++)
         {
-            object? value = reader.GetValue(column);
-            row.Typed![column] = value is double or int;
-            row.Cells[column] = value is DateTime time
+            object? value = merged.Value(line - 1, column, reader.GetValue(column));
+            typed[column] = value is double or int;
+            cells[column] = value is DateTime time
                 ? time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
                 : Words.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
-            length += row.Cells[column].Length;
+            length += cells[column].Length;
             if (length > Limits.LineLength)
             {
                 throw Limits.Exceeded(name, Invariant($"has more than {Limits.LineLength:N0} characters on line {line}"));
             }
         }
 
-        return row.Width > 0 ? row : null;
+        return length > 0 ? store.Add(line, cells, typed) : null;
+    }
+
+    /// <summary>Repeats a date or a ticker that is merged down several rows, as pandas writes them. A price is never repeated.</summary>
+    private sealed class MergedRows(CellRange[] ranges)
+    {
+        private readonly ILookup<(int Row, int Column), int> lastRows = ranges.ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        private readonly Dictionary<int, (object Value, int LastRow)> open = [];
+
+        public object? Value(int row, int column, object? own)
+        {
+            if (own is null)
+            {
+                return open.TryGetValue(column, out var above) && row <= above.LastRow ? above.Value : null;
+            }
+
+            if (lastRows.Contains((row, column)) && (column == 0 || own is not (double or int)))
+            {
+                open[column] = (own, lastRows[(row, column)].Max());
+            }
+
+            return own;
+        }
     }
 }

@@ -32,6 +32,12 @@ public class DateTests
     [InlineData("2008-12-29T00:00:00+09:00", "2008-12-30 23:30:00.000-0500")]
     [InlineData("2008-12-29T15:00:00Z", "2008-12-30 16:00 EST")]
     [InlineData("12/29/2008 12:00:00 AM", "12/30/2008 4:00 p.m.")]
+    [InlineData("12/29/08 16:00", "12/30/08 0:00:00")]
+    [InlineData("29/12/2008 16.00.00", "30.12.2008 9.30.00")]
+    [InlineData("2008년 12월 29일", "2008. 12. 30. (화)")]
+    [InlineData("2008. 12. 29 오후 3:30:00", "2008/12/30 下午 1:30:00")]
+    [InlineData("2008年12月29日 星期一", "2008-12-30 周二")]
+    [InlineData("29 Aralık 2008", "30 ARA 2008")]
     public void A_spelling_of_dates_needs_no_options(string first, string second)
     {
         var file = Read($"Date;Close¶{first};1234.5¶{second};1250");

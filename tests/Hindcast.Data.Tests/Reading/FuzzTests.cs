@@ -50,6 +50,13 @@ public class FuzzTests
     }
 
     [Fact]
+    public void A_damaged_old_workbook_gives_a_series_or_the_readers_own_error()
+    {
+        byte[] content = File.ReadAllBytes(AwkwardFileTests.PathOf("old-workbook.xls"));
+        Fuzz(101, random => Corrupt([.. content], random));
+    }
+
+    [Fact]
     public void Damage_to_one_line_never_loses_a_row_unannounced_or_changes_another()
     {
         string[] lines = ["Date,Close,Volume", .. Enumerable.Range(10, 12).Select(day => $"2008-12-{day},1{day}.5,7")];

@@ -123,6 +123,10 @@ public class LayoutTests
     [InlineData("windows-1252", "Date,Ouverture,Clôture", "Clôture")]
     [InlineData("windows-1251", "Дата,Откр.,Цена", "Цена")]
     [InlineData("windows-1250", "Data,Otwarcie,Zamknięcie", "Zamknięcie")]
+    [InlineData("gb2312", "日期,开盘,收盘", "收盘")]
+    [InlineData("big5", "Date,Open,收盤價", "收盤價")]
+    [InlineData("ks_c_5601-1987", "날짜,시가,종가", "종가")]
+    [InlineData("windows-1254", "Tarih,Açılış,Kapanış", "Kapanış")]
     public void The_encoding_is_found_and_named(string encoding, string header, string column)
     {
         var file = Read(Encode($"{header}¶2008-12-29,7,1234.5¶2008-12-30,9,1250", encoding));

@@ -40,22 +40,25 @@ public class NumberTests
     [InlineData("10-12")]
     [InlineData("Infinity")]
     [InlineData("=1+1")]
+    [InlineData("#####")]
     public void Text_that_only_resembles_a_number_is_refused(string cell) =>
         Assert.Matches("line 3: the price .* is not a number", Refusal($"Date;Close¶2008-12-29;10¶2008-12-30;{cell}"));
 
     [Fact]
     public void Holidays_are_skipped_and_counted()
     {
-        string[] blanks = ["null", ".", "-", "N/A", "", "NaN", "#N/A", "—"];
+        string[] blanks = ["null", ".", "-", "N/A", "", "NaN", "#N/A", "—", "#VALUE!", "#DIV/0!", "#WERT!", "#N/A Invalid Security"];
         string holidays = string.Concat(blanks.Select((blank, i) => $"¶2008-12-{11 + i},{blank}"));
         var file = Read($"Date,Close{holidays}¶2008-12-26¶2008-12-29,1234.5¶2008-12-30,1250");
-        Assert.Equal((Usual, 9), (file.Shown(), file.Skipped));
+        Assert.Equal((Usual, 13), (file.Shown(), file.Skipped));
     }
 
     [Theory]
     [InlineData("Date;Close¶2008-12-29;1,234¶2008-12-30;1,250", DecimalMark.Point, DecimalMark.Comma)]
     [InlineData("Date,Close¶2008-12-29,\"1,234\"¶2008-12-30,\"1,250\"", DecimalMark.Point, DecimalMark.Comma)]
     [InlineData("Date;Close¶2008-12-29;1.234¶2008-12-30;1.250", DecimalMark.Comma, DecimalMark.Point)]
+    [InlineData("Date;Close;Volume¶2008-12-29;1.234;50000", DecimalMark.Comma, DecimalMark.Point)]
+    [InlineData("Date\tClose\tVolume¶29.12.2008\t1.234\t50000", DecimalMark.Comma, DecimalMark.Point)]
     public void Numbers_that_fit_both_marks_are_refused_until_one_is_given(string text, DecimalMark large, DecimalMark small)
     {
         Assert.Matches("line 2: the numbers are ambiguous.*--decimal-mark", Refusal(text));
@@ -69,5 +72,9 @@ public class NumberTests
     [InlineData("Date;Close;Change¶2008-12-29;1.234;-0,5%", 1234)]
     [InlineData("日付,終値¶2008-12-29,\"1,234\"", 1234)]
     [InlineData("Date,Close¶2008-12-29,1.234", 1.234)]
+    [InlineData("날짜,종가¶2008-12-29,\"1,234\"", 1234)]
+    [InlineData("<DATE>;<CLOSE>¶20081229;1.234", 1.234)]
+    [InlineData("Date\tClose\tVolume¶2008-12-29\t1.234\t50000", 1.234)]
+    [InlineData("Datum;Schluss;Volumen¶29.12.2008;1,234;50000", 1.234)]
     public void The_rest_of_the_file_can_settle_the_mark(string text, double price) => Assert.Equal(price, Read(text).Prices[0]);
 }

@@ -33,6 +33,14 @@ public class WorkbookTests
         Assert.Equal(Usual, Read(Workbook(("A", Rows(["Date,Close"], ["2008-12-29,1234.5"], ["2008-12-30,1250"])))).Shown());
 
     [Fact]
+    public void A_date_merged_over_its_tickers_belongs_to_each()
+    {
+        string rows = Rows(["Date", "Ticker", "Close"], [39811, "A", 7], [null, "B", 1234.5], [39812, "A", 9], [null, "B", 1250]);
+        const string Merges = "</sheetData><mergeCells><mergeCell ref=\"A2:A3\"/><mergeCell ref=\"A4:A5\"/></mergeCells><sheetData>";
+        Assert.Equal(Usual, Read(Workbook(("A", rows + Merges)), new() { Ticker = "B" }).Shown());
+    }
+
+    [Fact]
     public void An_error_names_the_row_as_Excel_numbers_it() =>
         Assert.Contains("line 4: the price \"0\" is zero", Refusal(Workbook(("A", Rows(["Date", "Close"], [], ["2008-12-29", 1], ["2008-12-30", 0])))));
 
@@ -41,9 +49,8 @@ public class WorkbookTests
     {
         Assert.Contains("is empty", Refusal(Workbook(("A", ""))));
         Assert.Contains("damaged workbook", Refusal(Workbook(("A", Prices))[..200]));
-        Assert.Contains("zip archive but not", Refusal(Zip(("prices.csv", "Date,Close"))));
-        Assert.Contains("old .xls", Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1]));
-        Assert.Contains("gzip", Refusal([0x1F, 0x8B, 8]));
+        Assert.Contains("damaged workbook", Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1]));
+        Assert.Contains("password", Refusal([0xD0, 0xCF, 0x11, 0xE0, .. Encode("EncryptedPackage", "utf-16")]));
         Assert.Contains("is not text", Refusal([0x89, 0x50, 0x4E, 0x47, 0, 0, 0x0D, 0x49]));
     }
 }
