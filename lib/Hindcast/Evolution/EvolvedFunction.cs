@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using Hindcast.Series;
+using MathNet.Numerics.Distributions;
 
 namespace Hindcast.Evolution;
 
 /// <summary>
-/// Fits a <see cref="PredictionFunction"/> by a sweep: for each of some values of a₀, (1+1) searches the other coefficients
+/// Fits a <see cref="PredictionFunction"/> by a sweep: for each of some values of a₀, a strategy searches the other coefficients
 /// for the least mean square error, from a standard normal start. The run with the least training MAPE is kept.
 /// </summary>
 public sealed record EvolvedFunction : IForecaster<PredictionFunction>
@@ -27,8 +29,12 @@ public sealed record EvolvedFunction : IForecaster<PredictionFunction>
     /// <summary>The number of searches for each a₀. More runs add to the earlier ones and do not change them.</summary>
     public int Runs { get; init => field = Require.AtLeast(value, 1, nameof(Runs)); } = 1;
 
-    /// <summary>The settings of each search.</summary>
-    public OnePlusOne Strategy { get; init; } = new();
+    /// <summary>The strategy of each run, by default (1+1). Runs call it from several threads at once.</summary>
+    public IEvolutionStrategy Search { get; init; } = new OnePlusOne();
+
+    /// <summary><see cref="Search"/> if that is (1+1), and otherwise the default (1+1).</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public OnePlusOne Strategy { get => Search as OnePlusOne ?? new(); init => Search = value; }
 
     /// <summary>The seed of the whole sweep.</summary>
     public int Seed { get; init; } = 1;
@@ -61,11 +67,25 @@ public sealed record EvolvedFunction : IForecaster<PredictionFunction>
         });
         var tasks = InParallel.Map(runs.Chunk(RunsInTask), task => task.Chunk(NormalLanes.Count).SelectMany(batch =>
         {
-            double[][] ends = new LaneSearch([.. batch.Select(run => run.Surface)]).Run(Strategy, [.. batch.Select(run => run.Seed)]);
+            double[][] ends = Search is OnePlusOne inLanes
+                ? new LaneSearch([.. batch.Select(run => run.Surface)]).Run(inLanes, [.. batch.Select(run => run.Seed)])
+                : [.. batch.Select(run => EndOfRun(run.Surface, run.Seed))];
             return batch.Zip(ends, (run, end) => new PredictionFunction(Factors, [run.A0, .. end]) { Name = Name });
         }).ToArray());
         return [.. tasks.SelectMany(task => task)];
     }
 
     internal int SeedOf(int a0Position, int run) => Seeds.Derive(Seeds.Derive(Seed, a0Position), run);
+
+    /// <summary>Standard normal values for a₁ and the later coefficients.</summary>
+    internal double[] FirstParent(int seed) => [.. Normal.Samples(Seeds.Generator(seed, stream: 1), 0, 1).Take(Factors.Indices.Count + 2)];
+
+    private double[] EndOfRun(ErrorSurface surface, int seed)
+    {
+        TimeLimit.Check();
+        double[] start = FirstParent(seed);
+        double[] best = Require.Finite(Search.Minimise(surface.At, start, seed).Best, $"The best point of {Search.Name}");
+        Require.That(best.Length == start.Length, Invariant($"{Search.Name} was given {start.Length} coefficients, but returned {best.Length}."));
+        return best;
+    }
 }
