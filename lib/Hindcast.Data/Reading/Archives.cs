@@ -62,8 +62,8 @@ internal static class Archives
     private static bool CouldHoldPrices(ZipArchiveEntry entry)
     {
         string name = entry.Name.ToLowerInvariant();
-        return name is [not '.', ..] && Path.GetExtension(name) is not (".pdf" or ".md")
-            && Path.GetFileNameWithoutExtension(name) is not ("readme" or "license" or "licence");
+        return name is [not '.', ..] && Path.GetExtension(name) is not (".pdf" or ".md" or ".json" or ".checksum")
+            && Path.GetFileNameWithoutExtension(name) is not ("readme" or "notes" or "license" or "licence");
     }
 
     private static HindcastException TooLarge(string name) => Limits.Exceeded(name, Invariant($"unpacks to more than {Limits.FileBytes >> 20} MB"));

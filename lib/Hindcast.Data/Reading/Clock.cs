@@ -10,6 +10,7 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
     public static Clock? Cut(ref string cell)
     {
         cell = cell.Length > 14 && cell[^3] == '.' && cell[^6] == '.' ? Dotted().Replace(cell, ":$1:$2") : cell;
+        cell = cell.Length >= 15 && cell[8] is 'T' or ' ' ? Bare().Replace(cell, "$1:$2:$3") : cell;
         if (!cell.Contains(':') || Pattern().Match(cell) is not { Success: true } match)
         {
             return null;
@@ -41,7 +42,7 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
     }
 
     [GeneratedRegex(
-        @"((?<half>上午|下午|午前|午後|오전|오후) ?)?"
+        @"((?<half>上午|下午|午前|午後|오전|오후) ?|(?<=[a-z][0-9]{2,4}):(?=[0-9:]{8}))?"
         + @"(?<![0-9])(?<hour>[01]?[0-9]|2[0-4]):(?<minute>[0-5][0-9])(:(?<second>[0-5][0-9])(\.[0-9]{1,9})?)?( ?(?<half>[ap])\.?m\b\.?)?"
         + @"( ?((?<utc>z|utc|gmt)\b|[a-z]{1,3}[sd]t\b|(cet|ict|hkt|msk|et|uhr)\b))?( ?(?<sign>[+-])(?<hours>[01]?[0-9])(:?(?<minutes>[0-5][0-9]))?(?![0-9]))?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
@@ -50,4 +51,8 @@ internal readonly partial record struct Clock(TimeSpan Time, TimeSpan? Offset)
     // Italian and Nordic spreadsheets write 16.00.00 after a date.
     [GeneratedRegex(@"(?<=[0-9][-/.][0-9]{1,4},? [0-9]{1,2})\.([0-5][0-9])\.([0-5][0-9])$")]
     private static partial Regex Dotted();
+
+    // 20081230T160000, or with a space, as trading platforms write it.
+    [GeneratedRegex("(?<=^[0-9]{8}[T ])([0-9]{2})([0-9]{2})([0-9]{2})(?![0-9.,])")]
+    private static partial Regex Bare();
 }

@@ -5,6 +5,10 @@ internal sealed class ColumnEvidence
 {
     private const int MostRows = 250;
     private const int FewestRows = 5;
+    private const int MostUnknownColumns = 8;
+
+    // A settlement price may lie outside the day's trades, and old records have slips.
+    private const double MostOutside = 0.2;
 
     private readonly Layout layout;
     private readonly List<Row> rows;
@@ -25,7 +29,9 @@ internal sealed class ColumnEvidence
     /// <summary>Why the column is no close, as the end of a sentence; null if nothing speaks against it.</summary>
     public string? Against(int column)
     {
-        if (roles[column] != Role.AdjustedClose && IsInRange(column) == false)
+        var range = roles[column] == Role.AdjustedClose ? null : HeadedRange() ?? ApparentRange(column);
+        double outside = range is null ? 0 : ShareOutside(column, range.Value);
+        if (outside > MostOutside)
         {
             return "often lies outside the high and the low";
         }
@@ -36,8 +42,14 @@ internal sealed class ColumnEvidence
             return $"repeats {layout.Describe(leader)} a row late";
         }
 
+        if (range is not null && outside > MostOutside / 4 && ShareOutside(column, range.Value, rowsLate: 1) == 0)
+        {
+            return "fits the high and the low of the row before, and not its own";
+        }
+
         double move = UsualMove(column, 1);
-        if (IsConstant(column) && others.FirstOrDefault(MovesLikeAPrice, -1) is >= 0 and var moving)
+        var amounts = columns.Where(other => roles[other] == Role.NotAPrice);
+        if (IsConstant(column) && others.Concat(amounts).FirstOrDefault(RisesAndFalls, -1) is >= 0 and var moving)
         {
             return $"never changes, though {layout.Describe(moving)} does";
         }
@@ -51,28 +63,11 @@ internal sealed class ColumnEvidence
         return null;
     }
 
-    /// <summary>Whether the column keeps between the high and the low; null unless the file has one of each, and rows enough.</summary>
-    public bool? IsInRange(int column)
-    {
-        if (columns.FindAll(other => roles[other] == Role.High) is not [var highs]
-            || columns.FindAll(other => roles[other] == Role.Low) is not [var lows])
-        {
-            return null;
-        }
-
-        // Vendors round the three differently.
-        const double Slack = 1.0002;
-        var days = Values(column).Zip(Values(highs), Values(lows)).Where(day => day is ( > 0, > 0, > 0)).ToList();
-        int outside = days.Count(day => day.First > Math.Max(day.Second, day.Third) * Slack || day.First < Math.Min(day.Second, day.Third) / Slack);
-        return days.Count < FewestRows ? null : outside <= days.Count / 5;
-    }
+    /// <summary>Whether the column keeps between the high and the low; null unless one of each is so headed, and has rows enough.</summary>
+    public bool? IsInRange(int column) => HeadedRange() is { } range && ShareOutside(column, range) is >= 0 and var share ? share <= MostOutside : null;
 
     /// <summary>In small steps, both up and down, which a row number or a time does not.</summary>
-    public bool MovesLikeAPrice(int column)
-    {
-        double[] steps = Steps(column, 1);
-        return UsualMove(column, 1) < 0.12 && Array.Exists(steps, step => step > 0) && Array.Exists(steps, step => step < 0);
-    }
+    public bool MovesLikeAPrice(int column) => UsualMove(column, 1) < 0.12 && RisesAndFalls(column);
 
     /// <summary>High and low enclose the other two; and a day opens near the last close, which tells this from close, high, low, open.</summary>
     public bool IsOpenHighLowClose(List<int> four)
@@ -109,6 +104,45 @@ internal sealed class ColumnEvidence
 
         return moves >= FewestRows - 1 && repeats >= 0.8 * moves && !LooksAhead(other);
     }
+
+    private (int High, int Low)? HeadedRange() =>
+        columns.FindAll(column => roles[column] == Role.High) is [var high] && columns.FindAll(column => roles[column] == Role.Low) is [var low]
+            ? (high, low)
+            : null;
+
+    // Under unknown headings, the high and the low are the pair that always encloses a third column, which comes near each in turn.
+    // Other tickers, or bands around a mean, do not behave so.
+    private (int High, int Low)? ApparentRange(int chosen)
+    {
+        int[] unknown = [.. columns.Where(column => column != chosen && roles[column] == Role.Unknown).Take(MostUnknownColumns).Where(MovesLikeAPrice)];
+        var ranges =
+            from high in unknown
+            from low in unknown
+            where high != low && unknown.Any(third => third != high && third != low && SwingsBetween(third, high, low))
+            select ((int, int)?)(high, low);
+        return ranges.FirstOrDefault();
+    }
+
+    private bool SwingsBetween(int column, int high, int low)
+    {
+        var days = Values(column).Zip(Values(high), Values(low)).Where(day => day is ( > 0, > 0, > 0)).ToList();
+        var places = days.ConvertAll(day => (day.First - day.Third) / (day.Second - day.Third));
+        bool isEnclosed = days.Count >= 4 * FewestRows && days.TrueForAll(day => day.Third <= day.First && day.First <= day.Second);
+        return isEnclosed && places.Count(place => place < 0.3) > days.Count / 10 && places.Count(place => place > 0.7) > days.Count / 10;
+    }
+
+    // NaN if the rows are too few.
+    private double ShareOutside(int column, (int High, int Low) range, int rowsLate = 0)
+    {
+        // Vendors round the three differently.
+        const double Slack = 1.0002;
+        var days = Values(column).Skip(rowsLate).Zip(Values(range.High), Values(range.Low)).Where(day => day is ( > 0, > 0, > 0)).ToList();
+        int outside = days.Count(day => day.First > Math.Max(day.Second, day.Third) * Slack || day.First < Math.Min(day.Second, day.Third) / Slack);
+        return days.Count < FewestRows ? double.NaN : (double)outside / days.Count;
+    }
+
+    private bool RisesAndFalls(int column) =>
+        Steps(column, 1) is { Length: >= FewestRows - 1 } steps && steps.Max() > 0 && steps.Min() < 0;
 
     // Every close lags a column of next day's closes.
     private bool LooksAhead(int column) =>

@@ -20,7 +20,8 @@ internal static class DateColumnFinder
         bool anyWritten = written.Max() * 4 > sample.Count;
         return First(column => IsHeaded(column, Role.Date) && written[column] + Numbers(column).Count >= enough
                 && (written[column] >= enough || !anyWritten || LeansOneWay(Numbers(column))))
-            ?? First(column => written[column] >= enough && written[column] * 4 > sample.Count)
+            ?? First(column => IsMostlyWritten(column) && Varies(column))
+            ?? First(IsMostlyWritten)
             ?? First(column => IsHeaded(column, Role.Time) && Numbers(column).Count >= enough)
             ?? First(column => Numbers(column) is var cells && cells.Count * 2 > sample.Count && RunsOneWay(cells)
                 && (IsPlainlyDates(cells) || !HoldsAmounts(sheet, column)))
@@ -28,7 +29,11 @@ internal static class DateColumnFinder
 
         int? First(Func<int, bool> fits) => Enumerable.Range(0, width).Where(fits).Cast<int?>().FirstOrDefault();
         bool IsHeaded(int column, Role role) => top.Exists(row => Headings.RoleOf(row[column]) == role);
+        bool IsMostlyWritten(int column) => written[column] >= enough && written[column] * 4 > sample.Count;
         List<string> Numbers(int column) => [.. sample.Select(row => row[column]).Where(NumericDates.CouldBe)];
+
+        // A fund's day of launch, or the day of the download, is the same in every row.
+        bool Varies(int column) => sample.Select(row => row[column]).Where(Layout.CouldBeDate).Distinct().Skip(1).Any();
     }
 
     /// <summary>The sheet with its columns of years, months and perhaps days made into one of dates; null if it has none such.</summary>
@@ -38,7 +43,8 @@ internal static class DateColumnFinder
         {
             var roles = Array.ConvertAll(header.Cells, Headings.RoleOf);
             int[] parts = [.. new[] { Role.Year, Role.Month, Role.Day }.Select(role => Array.IndexOf(roles, role)).TakeWhile(column => column >= 0)];
-            if (parts.Length > 1 && !roles.Contains(Role.Date))
+            var below = sheet.Rows.Where(row => row.Line > header.Line).Take(100);
+            if (parts.Length > 1 && !roles.Contains(Role.Date) && below.Any(row => DateText.Parse(DateOf(row, parts)) is not null))
             {
                 CellStore store = new();
                 return sheet with { Rows = sheet.Rows.ConvertAll(row => row.Line < header.Line ? row : Joined(row, parts, row == header, store)) };
@@ -48,9 +54,11 @@ internal static class DateColumnFinder
         return null;
     }
 
+    private static string DateOf(Row row, int[] parts) => string.Join('-', parts.Select(column => row[column])).Trim('-');
+
     private static Row Joined(Row row, int[] parts, bool isHeader, CellStore store)
     {
-        string date = isHeader ? "Date" : string.Join('-', parts.Select(column => row[column])).Trim('-');
+        string date = isHeader ? "Date" : DateOf(row, parts);
         string[] cells = [.. row.Cells.Select((cell, column) => column == parts[0] ? date : parts.Contains(column) ? "" : cell)];
         return store.Add(row.Line, cells, [.. cells.Select((_, column) => row.IsTyped(column))]);
     }

@@ -115,7 +115,7 @@ internal readonly record struct DateText(int A, int B, int C, DateOrder[] Orders
                     return null;
                 }
             }
-            else if (first is not (' ' or '-' or '/' or '.' or ',' or '(' or ')' or '\'' or '_'))
+            else if (first is not (' ' or '-' or '/' or '.' or ',' or '(' or ')' or '\'' or '_' or '*'))
             {
                 return null;
             }

@@ -51,10 +51,17 @@ internal static partial class DecimalMarks
             return ownMark;
         }
 
+        // Nor does R, which quotes its names between spaces; and where dates are 30.12.2008 between semicolons, no comma marks them.
+        string date = row[layout.DateColumn];
+        bool isContinental = layout.Sheet.Separator == ';' && ownMark == DecimalMark.Comma && date is [_, _, '.', _, _, '.', ..];
+        if (isContinental || (layout.Sheet is { Separator: ' ', QuotesText: true, QuotesNumbers: false } && ownMark == DecimalMark.Point))
+        {
+            return ownMark;
+        }
+
         // Nor does a file with a bare 8412021 beside its prices. But a spreadsheet formats each column apart, so the layout must agree.
         bool isUngrouped = Enumerable.Range(layout.DateColumn + 1, row.Count - layout.DateColumn - 1).Any(other => !row.IsTyped(other)
             && Headings.RoleOf(layout.Heading(other)) is Role.NotAPrice or Role.Unknown && LongInteger().IsMatch(row[other]));
-        string date = row[layout.DateColumn];
         bool layoutAgrees = layout.Sheet.Separator == ';'
             ? ownMark == DecimalMark.Comma || PlatformDate().IsMatch(date)
             : ownMark == DecimalMark.Point && (PlatformDate().IsMatch(date) || date is [_, _, _, _, '-' or '/', ..]);

@@ -50,7 +50,8 @@ internal sealed class HeaderFinder
         if (!datesAreLabelled && Realigned(header) is { } realigned)
         {
             // R quotes its names unless it is told not to. Without that sign, an unknown first heading could be that of the dates.
-            bool isGuess = realigned.Count > header.Count && Headings.CountKnown(header) == 0 && !sheet.QuotesText && width > 2;
+            bool isUnknown = Headings.RoleOf(header[0]) == Role.Unknown && Headings.RoleOf(realigned[dateColumn]) != Role.Date;
+            bool isGuess = realigned.Count > header.Count && isUnknown && !sheet.QuotesText && width > 2 && dateColumn == 0;
             return new(sheet, dateColumn, realigned, [realigned], body)
             {
                 Doubt = isGuess ? "The header is one cell short, so the dates were taken to have no heading. If they have, add the last one." : null,
@@ -144,7 +145,8 @@ internal sealed class HeaderFinder
         if (corner == Role.Unknown)
         {
             bool numbersToTheEnd = dated.Exists(row => NumberText.IsNumber(row[header.Count]));
-            return dateColumn == 0 && header[0] != "" && numbersToTheEnd && Array.TrueForAll(roles, role => role == Role.Unknown);
+            bool namesRows = dateColumn == 0 || (sheet.QuotesText && dated.TrueForAll(row => row[0].All(char.IsAsciiDigit)));
+            return namesRows && header[0] != "" && numbersToTheEnd && Array.TrueForAll(roles, role => role > Role.Low);
         }
 
         // pandas writes "Price" over the dates, as the name of the row that holds Close and Open.

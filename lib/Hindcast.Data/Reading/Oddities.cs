@@ -72,21 +72,36 @@ internal static class Oddities
         // Midnight in London is 23:00 UTC in summer, so only part of the year is shifted.
         int late = days.Count(day => day.Time.Hour >= 22);
         int early = days.Count(day => day.Time.Hour < 2);
-        if (days.Count >= 5 && late > 0 && early > 0 && late + early >= 0.95 * days.Count)
+        var weekdays = new Weekdays(days.Select(day => day.Date));
+        if (days.Count >= 3 && late > 0 && early > 0 && late + early >= 0.95 * days.Count)
         {
             yield return "Some times lie just before midnight and the others at it or just after, so some dates may be a day out. "
                 + $"Name the market's zone with {Cure.TimeZone}.";
         }
-        else if (new Weekdays(days.Select(day => day.Date)).LookShifted)
+        else if (weekdays.LookShifted)
         {
             yield return "Prices fall on weekends in place of weekdays. Unless the market keeps such a week, the dates are shifted: "
                 + $"by a time zone, which {Cure.TimeZone} can name, or by years that are Buddhist, Taiwanese (ROC) or otherwise not Western.";
+        }
+        else if (!weekdays.LookRight && days.Count >= 3 && CouldBeMidnights(days))
+        {
+            yield return "The times may be midnight in a zone further east, which would make each date a day early. "
+                + $"If so, name the market's zone with {Cure.TimeZone}.";
         }
 
         if (days[^1].Time > DateTime.UtcNow.AddYears(1))
         {
             yield return $"The last date, {days[^1].Date:O}, lies in the future. Check the years; two digits mean 1950 to 2049, if they are not Buddhist.";
         }
+    }
+
+    // For files whose weekdays are too few, or too many, to tell: 23:00 is midnight in much of Europe, and Sunday is the eve of a week.
+    private static bool CouldBeMidnights(List<Observation> days)
+    {
+        bool Has(DayOfWeek weekday) => days.Exists(day => day.Time.DayOfWeek == weekday);
+        bool isEves = Has(DayOfWeek.Sunday) && !Has(DayOfWeek.Friday) && !Has(DayOfWeek.Saturday);
+        return days.TrueForAll(day => day.Time is { Hour: >= 10, Minute: 0 or 30, Second: 0 })
+            && (isEves || (days.TrueForAll(day => day.Time.Hour >= 22) && days.Exists(day => day.Time.Hour == 23)));
     }
 
     private static double[] Steps(List<Observation> days, Func<Observation, Observation, double> step) => [.. days.Zip(days.Skip(1), step)];

@@ -47,6 +47,12 @@ internal sealed class ShortYears(Layout layout, DateText?[] texts, DateOrder ord
             return Era.Western;
         }
 
+        // From March 1997 to 1999 the weekdays are those of the Taiwanese 97 to 99, but only the latter have a 29 February.
+        if (rivals.FindAll(era => Count(era) > Count(Era.Western) && WeekdaysIn(era).LookRight) is [var withLeapDay])
+        {
+            return withLeapDay;
+        }
+
         var western = WeekdaysIn(Era.Western);
         var fitting = rivals.FindAll(era => WeekdaysIn(era).LookRight);
         if (western.LookShifted && fitting is [var only])
@@ -73,13 +79,16 @@ internal sealed class ShortYears(Layout layout, DateText?[] texts, DateOrder ord
             rivals.Add(Era.Buddhist);
         }
 
-        if (years.Length > 0 && yearLeads && years.Min() > 50)
+        bool isKorean = layout.Heading(layout.DateColumn).AsSpan().ContainsAnyInRange('가', '힣');
+        if (years.Length > 0 && yearLeads && years.Min() > 50 && !isKorean)
         {
             rivals.Add(Era.Taiwanese);
         }
 
         return rivals;
     }
+
+    private int Count(Era era) => In(era).Count(date => date is not null);
 
     private Weekdays WeekdaysIn(Era era) => new(In(era).OfType<DateOnly>());
 

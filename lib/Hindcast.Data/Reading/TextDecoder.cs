@@ -48,7 +48,10 @@ internal static class TextDecoder
             [.. Headings.AllWords.Concat(DateWords.AllWords).Concat(Vocabulary.Of("telling")).Where(word => !Ascii.IsValid(word)).Distinct()];
         var (encoding, score) = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!).Select(candidate =>
         {
-            string start = candidate.GetString(content, 0, Math.Min(content.Length, 1 << 14)).ToLowerInvariant();
+            string start = candidate.GetString(content, 0, Math.Min(content.Length, 1 << 14));
+
+            // Turkish has capitals of its own for i and ı.
+            start = $"{start}\n{start.Replace('I', 'ı').Replace('İ', 'i')}".ToLowerInvariant();
             return (Encoding: candidate, Score: telling.Where(word => Appears(word, start)).Sum(word => word.Length));
         }).MaxBy(candidate => candidate.Score);
         if (score == 0)

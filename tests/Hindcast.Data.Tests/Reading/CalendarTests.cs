@@ -53,6 +53,20 @@ public class CalendarTests
     public void An_era_that_nothing_settles_gets_a_warning(string text, string warning) => Assert.Contains(warning, Assert.Single(Read(text).Warnings));
 
     [Fact]
+    public void A_leap_day_tells_the_era_where_the_weekdays_fit_both()
+    {
+        MadeDays days = new(start: "2008-02-27", count: 300);
+        string text = days.Table("Date,Close", day => Invariant($"{day.Year - 1911}/{day:MM/dd}"));
+        Assert.Contains("read as Taiwanese", days.AssertRead(Read(text)));
+    }
+
+    [Theory]
+    [InlineData("2023-04-03T23:00Z,10¶2023-04-04T23:00Z,11¶2023-04-05T23:00Z,12")]
+    [InlineData("2023-04-02T15:00Z,10¶2023-04-03T15:00Z,11¶2023-04-04T15:00Z,12")]
+    public void A_few_times_that_may_be_midnights_get_a_warning(string rows) =>
+        Assert.Contains("--time-zone", Assert.Single(Read($"Date,Close¶{rows}").Warnings));
+
+    [Fact]
     public void A_year_that_has_lost_a_digit_is_not_Taiwanese() =>
         Assert.Contains("line 3", Refusal("Date,Close¶2008-12-26,10¶108-12-29,11¶2008-12-30,12"));
 

@@ -62,6 +62,9 @@ public class ColumnTests
     [InlineData("Date,Close,Foo", "225,{close}", "never changes, though \"Foo\" does")]
     [InlineData("Date,Eilinen close,Kurssi", "{previous},{close}", "a row late")]
     [InlineData("Date,Close,Foo", "{volume},{close}", "scatters")]
+    [InlineData("Date,Close,Volume", "225,{volume}", "never changes, though \"Volume\" does")]
+    [InlineData("Date,Close,High,Low", "{previous},{high},{low}", "the high and the low")]
+    [InlineData("Date,Price,Ylin,Alin,Päätös", "{mean},{high},{low},{close}", "outside the high and the low")]
     public void Figures_that_belie_their_heading_get_a_warning(string header, string row, string doubt)
     {
         string warning = Assert.Single(Read(Days.Table(header, "{date}," + row)).Warnings, warning => warning.Contains("--column"));
@@ -97,6 +100,12 @@ public class ColumnTests
     [InlineData("Volume and price history¶Source,a vendor¶,Acme", "{yyyyMMdd},{close}")]
     [InlineData("Prices: open, high, low, close¶Day,Acme,Volume", "{date},{close},{volume}")]
     [InlineData("Field,Close¶Trade day,Open,Last,Volume", "{date},{open},{close},{volume}")]
+    [InlineData("Year,Month¶Date,Close", "{date},{close}")]
+    [InlineData("Launched,Valued,NAV", "2001-05-04,{date},{close}")]
+    [InlineData("Date,Close,Avaus,Ylin,Alin", "{date},{close},{open},{high},{low}")]
+    [InlineData("Date;Close", "{yyyyMMdd} 160000;{close}")]
+    [InlineData("Date,Close", "{yyyyMMdd}T160000Z,{close}")]
+    [InlineData("Date,Close", "{ddMMMyyyy}:16:00:00,{close}")]
     public void Headings_stay_over_their_columns(string header, string row) => Assert.Empty(Days.AssertRead(Read(Days.Table(header, row))));
 
     [Theory]
@@ -109,6 +118,8 @@ public class ColumnTests
     [Theory]
     [InlineData("\"A\" \"B\"", "\"{date}\" {other} {close}", "")]
     [InlineData("A\tB", "{date}\t{other}\t{close}", "one cell short")]
+    [InlineData("\"A\",\"B\",\"Volume\"", "\"{date}\",{other},{close},{volume}", "")]
+    [InlineData("\"when\" \"A\" \"B\"", "\"{MMdd}\" {date} {other} {close}", "")]
     public void The_dates_of_an_R_table_have_no_heading(string header, string row, string warning)
     {
         string warnings = Days.AssertRead(Read(Days.Table(header, row), new() { Column = "B" }));
