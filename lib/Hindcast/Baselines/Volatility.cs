@@ -5,9 +5,9 @@ public sealed class Volatility
 {
     // Each start is a total α and a total β. The first is the usual market. The others lie near the peaks that an outlier makes:
     // a variance that ignores shocks and only drifts, and one that leaps at a shock and soon forgets it.
-    private static readonly (double Alpha, double Beta)[] ArchStarts = [(0.6, 0), (0.05, 0), (3, 0)];
-    private static readonly (double Alpha, double Beta)[] GarchStarts = [(0.1, 0.85), (0.002, 0.995), (0.05, 0.3), (1, 0.6), (3, 0.05)];
-    private static readonly (double Alpha, double Beta)[] EgarchStarts = [(0.15, 0.9), (0.02, 0.99), (0.5, 0.3), (0.1, -0.5)];
+    private static readonly (double Alpha, double Beta)[] ArchStarts = [(0.6, 0), (0.05, 0), (5, 0)];
+    private static readonly (double Alpha, double Beta)[] GarchStarts = [(0.1, 0.85), (0.001, 0.998), (0.03, 0.969), (0.05, 0.3), (1, 0.6), (5, 0.05)];
+    private static readonly (double Alpha, double Beta)[] EgarchStarts = [(0.15, 0.9), (0.005, 0.995), (0.5, 0.3), (0.1, -0.5)];
 
     private readonly Func<IEnumerable<VarianceEquation>> firstGuesses;
 

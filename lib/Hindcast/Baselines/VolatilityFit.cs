@@ -7,7 +7,8 @@ namespace Hindcast.Baselines;
 /// <remarks>
 /// The recursion starts on the first training day, as fGarch's does. The mean's first p + q shocks are zero, and on days that lack a lag
 /// the variance equation sees the training residuals' mean square in place of every lag.
-/// A variance that leaves the range which the data support is held at its edge, and that forecast has no band.
+/// A variance that leaves the range which the data support is held at its edge. The recursion then carries that
+/// made-up value, so there is no band until it has stayed in range for 20 days.
 /// </remarks>
 public sealed class VolatilityFit : IAicFit
 {
@@ -115,7 +116,7 @@ public sealed class VolatilityFit : IAicFit
 
             double expected = path.Extend(equations, returns.AsSpan()[first..]);
             var forecast = forecasts.Of(expected, path.Variances[path.Days], past);
-            return path.LastHeld == path.Days ? WithoutBand(forecast) : forecast;
+            return path.Days - path.LastHeld < VarianceRange.RecentDays ? WithoutBand(forecast, path) : forecast;
         };
     }
 
@@ -167,13 +168,13 @@ public sealed class VolatilityFit : IAicFit
         return sum / (path.Days - firstDay);
     }
 
-    private Forecast WithoutBand(Forecast held) => held with
+    private Forecast WithoutBand(Forecast forecast, VolatilityPath path) => forecast with
     {
         Band = null,
         BandLevel = null,
-        WhyNoBand = held.Variance >= range.Most
-            ? "The model's variance has run far above any move in the data."
-            : "The model's variance has sunk far below the moves in the data.",
+        WhyNoBand = path.Variances[path.LastHeld!.Value] >= range.Most
+            ? "The model's variance has lately run far above any move in the data."
+            : "The model's variance has lately sunk far below the moves in the data.",
     };
 
     private double[]? DailyLogLikelihoods(double[] point, int[] signs)

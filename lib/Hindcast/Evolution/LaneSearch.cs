@@ -27,6 +27,7 @@ internal sealed class LaneSearch(ErrorSurface[] surfaces)
         {
             if (generation % GenerationsInBlock == 0)
             {
+                TimeLimit.Check();
                 random.Fill(block);
             }
 

@@ -31,6 +31,7 @@ public sealed record OnePlusOne : IEvolutionStrategy
         int successes = 0;
         for (int generation = 1; generation <= Generations; generation++)
         {
+            TimeLimit.Check();
             var child = Individual.Mutant(objective, [.. parent.Point], step, normal);
             if (child.Fitness <= parent.Fitness)
             {

@@ -72,6 +72,7 @@ public sealed record PopulationStrategy : IEvolutionStrategy
         List<Generation> history = [new(1, best.Fitness, best.StepSize)];
         for (int generation = 1; generation <= Evaluations / Children; generation++)
         {
+            TimeLimit.Check();
             List<Individual> survivors = new(Parents + 1);
             for (int k = 0; k < Children; k++)
             {

@@ -30,12 +30,25 @@ public sealed class NeuralInputs
     /// <summary>The latest returns of the series and of each further one, to give tomorrow's return.</summary>
     public static NeuralInputs Returns(int lags, params IEnumerable<string> otherSeries) => new(ofReturns: true, lags, otherSeries);
 
-    internal double[] Read(History past) => ofReturns
-        ? [.. otherSeries.Prepend(past.Name).SelectMany(name => past.ReturnsOf(name)[^lags..].Values)]
-        : [Math.Log(past.Prices[^1]), .. otherSeries.Select(name => past.PricesOf(name)[^1])];
+    internal double[] Read(History past)
+    {
+        if (!ofReturns)
+        {
+            return [Math.Log(past.Prices[^1]), .. otherSeries.Select(name => past.PricesOf(name)[^1])];
+        }
+
+        var inputs = new double[Count];
+        past.Returns.AsSpan()[^lags..].CopyTo(inputs);
+        for (int k = 0; k < otherSeries.Length; k++)
+        {
+            past.ReturnsOf(otherSeries[k]).AsSpan()[^lags..].CopyTo(inputs.AsSpan((k + 1) * lags));
+        }
+
+        return inputs;
+    }
 
     /// <summary>The output that would have been right for the last day of a history.</summary>
-    internal double Target(History known) => ofReturns ? known.Returns[^1] : Math.Log(known.Prices[^1]);
+    internal double Target(History known) => ofReturns ? known.ReturnOn(known.Count - 1) : Math.Log(known.Prices[^1]);
 
     internal double ReturnOf(double output, History past) => ofReturns ? output : 100 * (output - Math.Log(past.Prices[^1]));
 }

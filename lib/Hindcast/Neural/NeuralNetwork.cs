@@ -44,7 +44,7 @@ public sealed record NeuralNetwork : IForecaster<NeuralNetworkFit>
             [.. Enumerable.Range(first, training.Count - first).Select(t => new Example(Inputs.Read(training[..t]), Inputs.Target(training[..(t + 1)])))];
         Scaling[] scalings = [.. Enumerable.Range(0, Inputs.Count).Select(k => Scaling.Of(raw.Select(example => example.Inputs[k])))];
         var output = Scaling.Of(raw.Select(example => example.Target));
-        Example[] scaled = [.. raw.Select(example => new Example([.. example.Inputs.Select((x, k) => scalings[k].Apply(x))], output.Apply(example.Target)))];
+        Example[] scaled = [.. raw.Select(example => new Example(Scaling.Apply(scalings, example.Inputs), output.Apply(example.Target)))];
 
         var (weights, epochs, stopped) = Train(
             [.. scaled.Where((_, day) => (day + 1) % HoldOutEvery != 0)], [.. scaled.Where((_, day) => (day + 1) % HoldOutEvery == 0)]);
@@ -54,13 +54,16 @@ public sealed record NeuralNetwork : IForecaster<NeuralNetworkFit>
     private (double[] Weights, int Epochs, bool Stopped) Train(Example[] taught, Example[] heldOut)
     {
         var network = new Perceptron(Inputs.Count, HiddenLayers);
+        var lesson = network.On(taught);
+        var test = network.On(heldOut);
         var descent = new Rprop(network.WeightCount);
         double[] weights = network.RandomWeights(Seeds.Generator(Seed)), best = [.. weights];
         double leastError = double.PositiveInfinity;
         for (int epoch = 1, bestEpoch = 0; epoch <= Epochs; epoch++)
         {
-            descent.Step(weights, network.Gradient(weights, taught));
-            double error = network.Mse(weights, heldOut);
+            TimeLimit.Check();
+            descent.Step(weights, lesson.Gradient(weights));
+            double error = test.Mse(weights);
             if (error < 0.999 * leastError)
             {
                 (best, leastError, bestEpoch) = ([.. weights], error, epoch);

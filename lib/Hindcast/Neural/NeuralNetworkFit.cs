@@ -50,7 +50,7 @@ public sealed class NeuralNetworkFit : IFittedForecaster, ISummarised
             throw new HindcastException(Invariant($"{Name} needs {inputs.DaysNeeded} prices to forecast from, but {past.Name} has {past.Count}."));
         }
 
-        double output = network.Output(weights, [.. inputs.Read(past).Select((x, k) => InputScalings[k].Apply(x))]);
+        double output = network.Output(weights, Scaling.Apply(InputScalings, inputs.Read(past)));
         return new(inputs.ReturnOf(OutputScaling.Undo(output), past));
     }
 

@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Hindcast.Baselines.Estimation;
 using MathNet.Numerics.Distributions;
 
 namespace Hindcast.Neural;
@@ -22,64 +26,144 @@ internal sealed class Perceptron
     public double[] RandomWeights(Random random) =>
         [.. sizes.Zip(sizes.Skip(1)).SelectMany(layer => Normal.Samples(random, 0, 1 / Math.Sqrt(layer.First + 1)).Take((layer.First + 1) * layer.Second))];
 
-    public double Output(double[] weights, double[] inputs) => Forward(weights, inputs, NewUnits());
-
-    public double Mse(double[] weights, IReadOnlyList<Example> examples)
+    public double Output(double[] weights, double[] inputs)
     {
-        var units = NewUnits();
-        return examples.Average(example => Math.Pow(Forward(weights, example.Inputs, units) - example.Target, 2));
-    }
-
-    /// <summary>The gradient of <see cref="Mse"/>, by back-propagation.</summary>
-    public double[] Gradient(double[] weights, IReadOnlyList<Example> examples)
-    {
-        var gradient = new double[WeightCount];
-        double[][] units = NewUnits(), slopes = NewUnits();
-        foreach (var example in examples)
-        {
-            slopes[^1][0] = 2 * (Forward(weights, example.Inputs, units) - example.Target) / examples.Count;
-            for (int layer = sizes.Length - 1, bias = WeightCount; layer > 0; layer--)
-            {
-                double[] below = units[layer - 1], slopesBelow = slopes[layer - 1];
-                Array.Clear(slopesBelow);
-                for (int unit = sizes[layer] - 1; unit >= 0; unit--)
-                {
-                    bias -= below.Length + 1;
-                    double value = units[layer][unit];
-                    double slope = slopes[layer][unit] * (layer == sizes.Length - 1 ? 1 : 1 - value * value);
-                    gradient[bias] += slope;
-                    for (int k = 0; k < below.Length; k++)
-                    {
-                        gradient[bias + 1 + k] += slope * below[k];
-                        slopesBelow[k] += slope * weights[bias + 1 + k];
-                    }
-                }
-            }
-        }
-
-        return gradient;
-    }
-
-    private double[][] NewUnits() => Array.ConvertAll(sizes, size => new double[size]);
-
-    private double Forward(double[] weights, double[] inputs, double[][] units)
-    {
-        units[0] = inputs;
+        double[] below = inputs;
         for (int layer = 1, next = 0; layer < sizes.Length; layer++)
         {
-            for (int unit = 0; unit < sizes[layer]; unit++)
+            var units = new double[sizes[layer]];
+            for (int unit = 0; unit < units.Length; unit++)
             {
                 double sum = weights[next++];
-                foreach (double input in units[layer - 1])
+                foreach (double input in below)
                 {
                     sum += weights[next++] * input;
                 }
 
-                units[layer][unit] = layer == sizes.Length - 1 ? sum : Math.Tanh(sum);
+                units[unit] = layer == sizes.Length - 1 ? sum : Math.Tanh(sum);
+            }
+
+            below = units;
+        }
+
+        return below[0];
+    }
+
+    /// <summary>The network on many examples at once.</summary>
+    public Batch On(IReadOnlyList<Example> examples) => new(sizes, examples);
+
+    /// <summary>Examples laid out with a column for each unit, so that each weight is one vectorised pass over the days.</summary>
+    public sealed class Batch
+    {
+        private readonly double[] targets;
+
+        // [layer][unit][day]
+        private readonly double[][][] units;
+        private readonly double[][][] slopes;
+
+        public Batch(int[] sizes, IReadOnlyList<Example> examples)
+        {
+            double[][] Columns(int count) => [.. Enumerable.Range(0, count).Select(_ => new double[examples.Count])];
+            targets = [.. examples.Select(example => example.Target)];
+            units = Array.ConvertAll(sizes, Columns);
+            slopes = [[], .. sizes.Skip(1).Select(Columns)];
+            for (int day = 0; day < targets.Length; day++)
+            {
+                for (int k = 0; k < sizes[0]; k++)
+                {
+                    units[0][k][day] = examples[day].Inputs[k];
+                }
             }
         }
 
-        return units[^1][0];
+        public double Mse(double[] weights)
+        {
+            double[] errors = Errors(weights);
+            return Vectors.Dot(errors, errors) / errors.Length;
+        }
+
+        /// <summary>The gradient of <see cref="Mse"/>, by back-propagation.</summary>
+        public double[] Gradient(double[] weights)
+        {
+            Errors(weights);
+            var gradient = new double[weights.Length];
+            for (int layer = units.Length - 1, bias = weights.Length; layer > 0; layer--)
+            {
+                double[][] below = units[layer - 1];
+                double[][] slopesBelow = slopes[layer - 1];
+                Array.ForEach(slopesBelow, Array.Clear);
+                foreach (double[] slope in Enumerable.Reverse(slopes[layer]))
+                {
+                    bias -= below.Length + 1;
+                    gradient[bias] = 2 * Vectors.Sum(slope) / targets.Length;
+                    for (int k = 0; k < below.Length; k++)
+                    {
+                        gradient[bias + 1 + k] = 2 * Vectors.Dot(slope, below[k]) / targets.Length;
+                    }
+
+                    for (int k = 0; k < slopesBelow.Length; k++)
+                    {
+                        Vectors.AddScaled(slopesBelow[k], weights[bias + 1 + k], slope, slopesBelow[k]);
+                    }
+                }
+
+                for (int k = 0; k < slopesBelow.Length; k++)
+                {
+                    ThroughTanh(below[k], slopesBelow[k]);
+                }
+            }
+
+            return gradient;
+        }
+
+        // tanh x = 1 − 2/(e²ˣ + 1)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static void Tanh(Span<double> values)
+        {
+            var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+            foreach (ref var x in vectors)
+            {
+                x = Vector<double>.One - (new Vector<double>(2) / (Vector.Exp(x + x) + Vector<double>.One));
+            }
+
+            foreach (ref double x in values[(vectors.Length * Vector<double>.Count)..])
+            {
+                x = Math.Tanh(x);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static void ThroughTanh(double[] outputs, double[] slopes)
+        {
+            for (int day = 0; day < slopes.Length; day++)
+            {
+                slopes[day] *= 1 - (outputs[day] * outputs[day]);
+            }
+        }
+
+        /// <summary>Runs the network. The errors are left where back-propagation begins, in the output's slopes.</summary>
+        private double[] Errors(double[] weights)
+        {
+            for (int layer = 1, next = 0; layer < units.Length; layer++)
+            {
+                foreach (double[] unit in units[layer])
+                {
+                    Array.Fill(unit, weights[next++]);
+                    foreach (double[] input in units[layer - 1])
+                    {
+                        Vectors.AddScaled(unit, weights[next++], input, unit);
+                    }
+
+                    if (layer < units.Length - 1)
+                    {
+                        Tanh(unit);
+                    }
+                }
+            }
+
+            Vectors.AddScaled(units[^1][0], -1, targets, slopes[^1][0]);
+            return slopes[^1][0];
+        }
     }
 }
 

@@ -13,6 +13,18 @@ public readonly record struct Scaling(double Mean, double Deviation)
         return new(mean, deviation > 1e-12 * Math.Abs(mean) ? deviation : 0);
     }
 
+    /// <summary>Each value by its own scaling.</summary>
+    internal static double[] Apply(IReadOnlyList<Scaling> scalings, double[] values)
+    {
+        var scaled = new double[values.Length];
+        for (int k = 0; k < scaled.Length; k++)
+        {
+            scaled[k] = scalings[k].Apply(values[k]);
+        }
+
+        return scaled;
+    }
+
     internal double Apply(double value) => Deviation > 0 ? (value - Mean) / Deviation : 0;
 
     internal double Undo(double scaled) => Mean + Deviation * scaled;

@@ -99,6 +99,26 @@ public class EstimationTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 0, 0, 0)]
+    [InlineData(1, 0, 1, 1)]
+    [InlineData(2, 0, 4, 0)]
+    [InlineData(2, 2, 3, 2)]
+    [InlineData(0, 1, 1, 3)]
+    public void The_likelihood_by_columns_equals_the_one_by_days(int p, int q, int shocks, int variances)
+    {
+        foreach (double? freedom in new double?[] { null, 6 })
+        {
+            var variance = Volatility.Garch(shocks, variances).FirstGuesses().First();
+            Equations form = new(new(0, new double[p], new double[q]), variance, InMean.None, 0, freedom);
+            double[] point = [.. form.Parameters(variance: 1).Select((_, i) => 0.15 + (0.05 * Math.Sin(i)))];
+            var byDays = new VolatilityLikelihood(form, Returns);
+            var byColumns = new GarchLikelihood(form, Returns);
+            Assert.Equal(byDays.Value(point), byColumns.Value(point), 1e-12);
+            Assert.Equal(byDays.Gradient(point), byColumns.Gradient(point), (a, b) => Math.Abs(a - b) < 1e-12);
+        }
+    }
+
     private static void AssertGradient(Equations form)
     {
         var loss = new VolatilityLikelihood(form, Returns);

@@ -14,8 +14,10 @@ public class NeuralNetworkTests
         var network = new Perceptron(5, hidden);
         double[] weights = network.RandomWeights(Seeds.Generator(1));
         Example[] examples = [.. Made.Noise(60, seed: 2).Chunk(6).Select(row => new Example(row[..5], row[5]))];
-        double Moved(int k, double by) => network.Mse([.. weights.Select((weight, j) => j == k ? weight + by : weight)], examples);
-        Assert.All(network.Gradient(weights, examples), (slope, k) => Assert.Equal((Moved(k, 1e-5) - Moved(k, -1e-5)) / 2e-5, slope, 1e-8));
+        double Mse(double[] at) => examples.Average(example => Math.Pow(network.Output(at, example.Inputs) - example.Target, 2));
+        double Moved(int k, double by) => Mse([.. weights.Select((weight, j) => j == k ? weight + by : weight)]);
+        Assert.Equal(Mse(weights), network.On(examples).Mse(weights), 1e-13);
+        Assert.All(network.On(examples).Gradient(weights), (slope, k) => Assert.Equal((Moved(k, 1e-5) - Moved(k, -1e-5)) / 2e-5, slope, 1e-8));
     }
 
     [Fact]

@@ -38,6 +38,7 @@ internal static class BoundedBfgs
         var hessian = Identity(point.Length);
         for (int steps = 0, sinceReset = 0; steps < MostSteps; steps++, sinceReset++)
         {
+            TimeLimit.Check();
             var direction = Direction(hessian, gradient, point, start);
             double promised = direction is null ? double.PositiveInfinity : -Vectors.Dot(direction, gradient);
             if (promised <= Tolerance)

@@ -83,7 +83,7 @@ internal sealed class ConditionalLeastSquares : ICurvedLoss
         }
     }
 
-    private static void Residuals(ReadOnlySpan<double> returns, double intercept, ReadOnlySpan<double> ar, ReadOnlySpan<double> ma, Span<double> residuals)
+    public static void Residuals(ReadOnlySpan<double> returns, double intercept, ReadOnlySpan<double> ar, ReadOnlySpan<double> ma, Span<double> residuals)
     {
         int first = ar.Length + ma.Length;
         residuals.Fill(-intercept);
@@ -97,34 +97,25 @@ internal sealed class ConditionalLeastSquares : ICurvedLoss
 
     private void FillColumns(ReadOnlySpan<double> ma)
     {
+        // Without an AR part the first lane is not needed, and works on an array that is overwritten below.
+        var firstLag = p > 0 ? columns[0].Span : impulseResponse;
+        returns.AsSpan(Math.Max(p + q - 1, 0), days).CopyTo(firstLag);
         residuals.CopyTo(filteredResiduals, q);
-        Vectors.InvertMovingAverage(ma, filteredResiduals.AsSpan(q));
-
         residuals.CopyTo(adjoint, 0);
         Array.Reverse(adjoint);
-        Vectors.InvertMovingAverage(ma, adjoint);
+        Array.Fill(stepResponse, 1);
+        Vectors.InvertMovingAverage(ma, firstLag, filteredResiduals.AsSpan(q), adjoint, stepResponse);
         Array.Reverse(adjoint);
 
         // Filtering an impulse itself would decay into subnormal numbers, which are slow.
-        Array.Fill(stepResponse, 1);
-        Vectors.InvertMovingAverage(ma, stepResponse);
         Vectors.AddScaled(stepResponse.AsSpan(1), -1, stepResponse, impulseResponse.AsSpan(1));
 
-        for (int lag = 1; lag <= p; lag++)
+        // Each later lag is the previous lag's column a day later, plus the echo of the one return that it did not see.
+        for (int lag = 2; lag <= p; lag++)
         {
             var column = columns[lag - 1].Span;
-            var regressor = returns.AsSpan(p + q - lag, days);
-            if (lag == 1)
-            {
-                regressor.CopyTo(column);
-                Vectors.InvertMovingAverage(ma, column);
-            }
-            else
-            {
-                // The previous lag's column a day later, plus the echo of the one return that it did not see.
-                column[0] = regressor[0];
-                Vectors.AddScaled(columns[lag - 2].Span, regressor[0], impulseResponse.AsSpan(1), column[1..]);
-            }
+            column[0] = returns[p + q - lag];
+            Vectors.AddScaled(columns[lag - 2].Span, column[0], impulseResponse.AsSpan(1), column[1..]);
         }
     }
 }

@@ -26,6 +26,7 @@ internal static class LevenbergMarquardt
         double value = loss.Value(point);
         for (int steps = 0; steps < MostSteps; steps++)
         {
+            TimeLimit.Check();
             loss.Derivatives(point, gradient, hessian);
             if (Cholesky.Solve(hessian, LeastDamping, gradient) is { } newton && Vectors.Dot(newton, gradient) <= Tolerance)
             {

@@ -74,6 +74,7 @@ internal sealed class Sandwich(IReadOnlyList<Parameter> parameters, Func<double[
 
     private double[]? Moved(int i, int stepsInI, int j, int stepsInJ)
     {
+        TimeLimit.Check();
         double[] point = [.. parameters.Select(each => each.Value)];
         point[i] += stepsInI * steps[i];
         point[j] += stepsInJ * steps[j];

@@ -30,6 +30,18 @@ internal static class ShockDensity
         return (shocks.Length * constant) - ((logVariances.Total + ((nu + 1) * Tails(shocks, variances, nu).Logs)) / 2);
     }
 
+    /// <summary>The slopes of minus one day's log-likelihood.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double InShock, double InVariance) LossSlopes(double shock, double variance, double? freedom)
+    {
+        double precision = 1 / variance;
+        double pull = shock * precision;
+
+        // Fat tails expect large shocks, and so give them less weight.
+        double weight = freedom is { } nu ? (nu + 1) / (nu - 2 + (shock * pull)) : 1;
+        return (weight * pull, (precision - (weight * pull * pull)) / 2);
+    }
+
     /// <summary>The slope of the Student-t log-likelihood in ν.</summary>
     public static double FreedomSlope(ReadOnlySpan<double> shocks, ReadOnlySpan<double> variances, double nu)
     {

@@ -9,7 +9,8 @@ namespace Hindcast.Baselines.Estimation;
 /// <param name="TrainingShock">The mean size of a shock in training.</param>
 internal record struct VarianceRange(double MeanReturn, double LargestMove, double TrainingShock)
 {
-    private const int RecentDays = 20;
+    public const int RecentDays = 20;
+
     private const double Above = 1.5;
     private const double Below = 1.0 / 3;
 

@@ -12,10 +12,18 @@ internal static class Vectors
 {
     private const int Lanes = 16;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(ReadOnlySpan<double> values)
     {
-        double sum = 0;
-        foreach (double value in values)
+        var vectors = MemoryMarshal.Cast<double, Vector256<double>>(values);
+        Vector256<double> sums = default;
+        foreach (var vector in vectors)
+        {
+            sums += vector;
+        }
+
+        double sum = sums[0] + sums[1] + sums[2] + sums[3];
+        foreach (double value in values[(vectors.Length * Vector256<double>.Count)..])
         {
             sum += value;
         }
@@ -90,6 +98,24 @@ internal static class Vectors
         }
     }
 
+    /// <summary>resultₜ = aₜ × bₜ. The result may be <paramref name="a"/> itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> result)
+    {
+        var x = MemoryMarshal.Cast<double, Vector256<double>>(a);
+        var y = MemoryMarshal.Cast<double, Vector256<double>>(b);
+        var z = MemoryMarshal.Cast<double, Vector256<double>>(result);
+        for (int i = 0; i < z.Length; i++)
+        {
+            z[i] = x[i] * y[i];
+        }
+
+        for (int t = z.Length * Vector256<double>.Count; t < result.Length; t++)
+        {
+            result[t] = a[t] * b[t];
+        }
+    }
+
     /// <summary>Undoes a moving average in place: yₜ = xₜ − Σ θⱼ yₜ₋ⱼ, starting from zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void InvertMovingAverage(ReadOnlySpan<double> ma, Span<double> values)
@@ -109,6 +135,44 @@ internal static class Vectors
             }
 
             values[t] = previous = value - (first * previous);
+        }
+    }
+
+    /// <summary>The same, to the last bit, for four series of one length at once: each has a lane of a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void InvertMovingAverage(ReadOnlySpan<double> ma, Span<double> a, Span<double> b, Span<double> c, Span<double> d)
+    {
+        if (ma.IsEmpty)
+        {
+            return;
+        }
+
+        // The weights from the last lag down to lag 2, and a ring of past values, kept twice over so that it reads as one span.
+        int size = ma.Length;
+        var weights = new Vector256<double>[size - 1];
+        for (int k = 0; k < weights.Length; k++)
+        {
+            weights[k] = Vector256.Create(ma[size - 1 - k]);
+        }
+
+        Span<Vector256<double>> ring = new Vector256<double>[2 * size];
+        var first = Vector256.Create(ma[0]);
+        Vector256<double> previous = default;
+        for (int t = 0, oldest = 0; t < a.Length; t++)
+        {
+            var value = Vector256.Create(a[t], b[t], c[t], d[t]);
+            var past = ring.Slice(oldest, weights.Length);
+            for (int k = 0; k < weights.Length; k++)
+            {
+                value -= weights[k] * past[k];
+            }
+
+            ring[oldest] = ring[oldest + size] = previous = value - (first * previous);
+            oldest = oldest + 1 < size ? oldest + 1 : 0;
+            a[t] = previous[0];
+            b[t] = previous[1];
+            c[t] = previous[2];
+            d[t] = previous[3];
         }
     }
 

@@ -29,27 +29,33 @@ internal sealed class VolatilityLikelihood(Equations form, double[] returns) : I
     {
         var equations = form.At(point)!;
         double premiumSlope = Retreat(equations);
-        var gradient = new double[point.Length];
+        return Collect(equations, returns, path, new(shockSlopes, levelSlopes, premiumSlope), point.Length);
+    }
+
+    /// <summary>The gradient in the parameters, from the slopes in each day's shock and level.</summary>
+    public static double[] Collect(Equations equations, double[] returns, VolatilityPath path, Slopes slopes, int parameters)
+    {
+        var gradient = new double[parameters];
         int next = 0;
-        if (form.HasIntercept)
+        if (equations.HasIntercept)
         {
-            gradient[next++] = -Vectors.Sum(shockSlopes);
+            gradient[next++] = -Vectors.Sum(slopes.Shocks);
         }
 
-        foreach (var (lags, series) in new[] { (form.Mean.Ar.Count, returns), (form.Mean.Ma.Count, path.Shocks) })
+        foreach (var (lags, series) in new[] { (equations.Mean.Ar.Count, returns), (equations.Mean.Ma.Count, path.Shocks) })
         {
             for (int lag = 1; lag <= lags; lag++)
             {
-                gradient[next++] = -Vectors.Dot(shockSlopes.AsSpan(lag), series);
+                gradient[next++] = -Vectors.Dot(slopes.Shocks.AsSpan(lag), series);
             }
         }
 
-        if (form.InMean != InMean.None)
+        if (equations.InMean != InMean.None)
         {
-            gradient[next++] = premiumSlope;
+            gradient[next++] = slopes.RiskPremium;
         }
 
-        equations.Variance.Gradient(path, levelSlopes, gradient.AsSpan(next..^(form.Freedom is null ? 0 : 1)));
+        equations.Variance.Gradient(path, slopes.Levels, gradient.AsSpan(next..^(equations.Freedom is null ? 0 : 1)));
         if (equations.Freedom is { } nu)
         {
             gradient[^1] = nu * nu * ShockDensity.FreedomSlope(path.Shocks.AsSpan(0, returns.Length), path.Variances, nu);
@@ -70,16 +76,10 @@ internal sealed class VolatilityLikelihood(Equations form, double[] returns) : I
         for (int t = returns.Length - 1; t >= 0; t--)
         {
             double variance = path.Variances[t];
-            double precision = 1 / variance;
-            double pull = path.Shocks[t] * precision;
-
-            // Fat tails expect large shocks, and so give them less weight.
-            double weight = freedom is { } nu ? (nu + 1) / (nu - 2 + (path.Shocks[t] * pull)) : 1;
-            double shockSlope = (weight * pull) - Lags.SumAhead(ma, shockSlopes, t);
+            var (shockSlope, varianceSlope) = ShockDensity.LossSlopes(path.Shocks[t], variance, freedom);
+            shockSlope -= Lags.SumAhead(ma, shockSlopes, t);
             var (fromLaterDays, variancePerLevel) = equations.Variance.Retreat(path, t, laterLevelSlopes, ref shockSlope);
             shockSlopes[t] = t < zeroShocks ? 0 : shockSlope;
-
-            double varianceSlope = (precision - (weight * pull * pull)) / 2;
             if (equations.InMean != InMean.None)
             {
                 varianceSlope -= shockSlopes[t] * equations.RiskPremium * equations.RiskSlope(variance);
@@ -93,4 +93,7 @@ internal sealed class VolatilityLikelihood(Equations form, double[] returns) : I
 
         return premiumSlope;
     }
+
+    /// <summary>The slopes of the summed loss in each day's shock, in each day's level (σ² or ln σ²), and in the risk premium.</summary>
+    public readonly record struct Slopes(double[] Shocks, double[] Levels, double RiskPremium);
 }

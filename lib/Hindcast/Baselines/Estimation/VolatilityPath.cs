@@ -7,7 +7,7 @@ internal sealed class VolatilityPath(double startVariance)
 {
     // These only keep the arithmetic finite. A forecast is held in the much narrower range that the data support.
     private const double LeastShare = 1e-9;
-    private const double MostShare = 1e6;
+    public const double MostShare = 1e6;
 
     private readonly bool followsRange;
     private double[] shocks = [], variances = [], sizes = [], standardised = [], logVariances = [];
@@ -49,6 +49,14 @@ internal sealed class VolatilityPath(double startVariance)
 
     /// <summary>ln σ²; EGARCH only.</summary>
     public double[] LogVariances => logVariances;
+
+    /// <summary>A path with a start variance of 1 whose columns, of exactly this many days, the caller fills.</summary>
+    public static VolatilityPath Blank(int days)
+    {
+        var path = new VolatilityPath(startVariance: 1);
+        path.Reserve(days);
+        return path;
+    }
 
     public void Restart()
     {

@@ -6,8 +6,14 @@ internal static class VolatilitySearch
     /// <summary>Residuals smaller than this are rounding error: the mean explains everything and the likelihood has no maximum.</summary>
     private const double LeastVariance = 1e-12;
 
-    /// <summary>A day with more than this share of the squared residuals can make a peak of its own. Any short sample has one.</summary>
-    private const double OutlierShare = 0.02;
+    /// <summary>A day with more than this share of the squared residuals can make peaks of its own.</summary>
+    private const double OutlierShare = 0.05;
+
+    /// <summary>Above this share the day also pulls the mean about, to make the shock before it large.</summary>
+    private const double GrossShare = 0.25;
+
+    /// <summary>With fewer days, chance alone often makes several peaks.</summary>
+    private const int FewDays = 500;
 
     /// <summary>A loss that is lower by less than this is the same peak again.</summary>
     private const double SamePeak = 1e-7;
@@ -37,11 +43,15 @@ internal static class VolatilitySearch
 
         var scaled = new double[returns.Length];
         Vectors.AddScaled(scaled, 1 / size, returns, scaled);
-        var loss = new VolatilityLikelihood(starts[0], scaled);
+        ISlopedLoss loss = starts[0] is { Variance: GarchEquation, InMean: InMean.None }
+            ? new GarchLikelihood(starts[0], scaled)
+            : new VolatilityLikelihood(starts[0], scaled);
         var best = Climb(loss, starts[0]);
-        if (!best.Converged || HasOutlier(ConditionalLeastSquares.Residuals(mean, returns)))
+        double share = LargestShare(ConditionalLeastSquares.Residuals(mean, returns));
+        if (!best.Converged || share > OutlierShare || returns.Length < FewDays)
         {
-            best = starts.Skip(1).Select(start => Climb(loss, start)).Aggregate(best, Better);
+            var further = starts.Skip(1).Concat(share > GrossShare ? WithOtherMeans(starts) : []);
+            best = further.Select(start => Climb(loss, start)).Aggregate(best, Better);
         }
 
         return (best.Equations.Scaled(size), best.Converged);
@@ -53,7 +63,13 @@ internal static class VolatilitySearch
         return Math.Max(Vectors.Dot(residuals, residuals) / returns.Length, LeastVariance);
     }
 
-    private static bool HasOutlier(double[] residuals) => residuals.Max(u => u * u) > OutlierShare * Vectors.Dot(residuals, residuals);
+    private static double LargestShare(double[] residuals) =>
+        Math.Pow(Math.Max(residuals.Max(), -residuals.Min()), 2) / Vectors.Dot(residuals, residuals);
+
+    private static IEnumerable<Equations> WithOtherMeans(Equations[] starts) =>
+        from intercept in starts[0].HasIntercept ? (double[])[-0.2, 0, 0.2] : [0]
+        from start in starts
+        select start with { Mean = new(intercept, new double[start.Mean.Ar.Count], new double[start.Mean.Ma.Count]) };
 
     // The higher likelihood wins even if it did not converge: a lower peak is then known not to be the maximum.
     private static Peak Better(Peak best, Peak other)
@@ -63,7 +79,7 @@ internal static class VolatilitySearch
         return higher || confirms ? other : best;
     }
 
-    private static Peak Climb(VolatilityLikelihood loss, Equations start)
+    private static Peak Climb(ISlopedLoss loss, Equations start)
     {
         var (point, converged) = BoundedBfgs.Minimise(loss, start.Parameters(variance: 1));
         return new(start.At(point)!, loss.Value(point), converged);
