@@ -19,16 +19,16 @@ public sealed class FreshClone : IAsyncLifetime
             ? [("HINDCAST_DATA", shared)]
             : [];
 
-    public async Task InitializeAsync()
+    public async ValueTask InitializeAsync()
     {
         (await Launched.RunAsync(Desk.Folder, ["git", "clone", "--quiet", new Uri(Checkout.Root).AbsoluteUri, Root])).Expect(0);
         MainJob = await RunAsync(PathOf("hindcast"), "run");
     }
 
-    public Task DisposeAsync()
+    public ValueTask DisposeAsync()
     {
         Desk.Dispose();
-        return Task.CompletedTask;
+        return ValueTask.CompletedTask;
     }
 
     internal string PathOf(string name) => Path.GetFullPath(name, Root);

@@ -12,7 +12,7 @@ public sealed class ChangedRun : IAsyncLifetime
 
     internal NotebookRun Run { get; private set; }
 
-    public async Task InitializeAsync()
+    public async ValueTask InitializeAsync()
     {
         string path = Desk.WriteNotebook(
             "changed.ipynb",
@@ -31,10 +31,10 @@ public sealed class ChangedRun : IAsyncLifetime
         Assert.Null(Run.Problem);
     }
 
-    public Task DisposeAsync()
+    public ValueTask DisposeAsync()
     {
         Desk.Dispose();
-        return Task.CompletedTask;
+        return ValueTask.CompletedTask;
     }
 }
 

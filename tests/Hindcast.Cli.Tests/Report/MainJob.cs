@@ -18,12 +18,12 @@ public sealed class MainJob : IAsyncLifetime
     internal string Shareable => Desk.PathOf("shareable");
 
     // Pictures take long to draw, and ShareableTests has some.
-    public async Task InitializeAsync() => Runs = await InProcess.RunAsync(Desk, browser: null);
+    public async ValueTask InitializeAsync() => Runs = await InProcess.RunAsync(Desk, browser: null);
 
-    public Task DisposeAsync()
+    public ValueTask DisposeAsync()
     {
         Desk.Dispose();
-        return Task.CompletedTask;
+        return ValueTask.CompletedTask;
     }
 
     internal static string Committed(string notebook) => Checkout.PathOf("notebooks", notebook + ".ipynb");

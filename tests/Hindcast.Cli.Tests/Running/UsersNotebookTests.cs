@@ -17,7 +17,7 @@ public sealed class UsersRun : IAsyncLifetime
 
     internal IReadOnlyList<Cell> Cells { get; private set; }
 
-    public async Task InitializeAsync()
+    public async ValueTask InitializeAsync()
     {
         Desk.Write("my prices.csv", "Date,Close\n2020-01-13,7654.25\n2020-01-14,7655.25\n2020-01-15,7656.25\n");
         Desk.Write("work/helper.csx", "int Twice(int n) => 2 * n;");
@@ -49,10 +49,10 @@ public sealed class UsersRun : IAsyncLifetime
         Cells = Notebook.Read(Desk.PathOf("out/mine.ipynb")).Cells;
     }
 
-    public Task DisposeAsync()
+    public ValueTask DisposeAsync()
     {
         Desk.Dispose();
-        return Task.CompletedTask;
+        return ValueTask.CompletedTask;
     }
 }
 

@@ -138,7 +138,7 @@ public sealed class DownloadTests : IDisposable
             });
         async Task<string> Run()
         {
-            string[] arguments = [typeof(DownloadTests).Assembly.Location, folder.Root, $"{server.Port}"];
+            string[] arguments = [typeof(DownloadTests).Assembly.Location, "load", folder.Root, $"{server.Port}"];
             string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
             using var process = Process.Start(new ProcessStartInfo(dotnet, arguments) { RedirectStandardOutput = true });
             return await process.StandardOutput.ReadToEndAsync();
