@@ -81,24 +81,10 @@ public sealed class MarketData : ISummarised
     /// <param name="whyAbsent">Sentences that give the cause and the cure.</param>
     public bool TryLoad(string keyOrPath, [NotNullWhen(true)] out SourcedSeries? series, [NotNullWhen(false)] out string? whyAbsent)
     {
-        series = null;
-        try
-        {
-            if (EntryOf(keyOrPath) is { } entry && Seek(entry.Key, entry) is { Series: null } search)
-            {
-                whyAbsent = finder is null ? $"{entry.Key} was not sought, since the data are simulated." : string.Join(' ', search.Warnings);
-                return false;
-            }
-
-            series = Load(keyOrPath);
-            whyAbsent = null;
-            return true;
-        }
-        catch (HindcastException failure)
-        {
-            whyAbsent = failure.Message;
-            return false;
-        }
+        var attempt = Attempt(keyOrPath);
+        series = attempt.Series;
+        whyAbsent = attempt.WhyAbsent;
+        return series is not null;
     }
 
     /// <summary>
@@ -108,17 +94,23 @@ public sealed class MarketData : ISummarised
     public SeriesBatch LoadMany(params IEnumerable<string> keysOrPaths)
     {
         string[] asked = [.. keysOrPaths.DistinctBy(IdOf)];
-        var series = new SourcedSeries?[asked.Length];
-        var reasons = new string?[asked.Length];
-        var few = new ParallelOptions { MaxDegreeOfParallelism = Downloader.AtOnce };
-        Parallel.For(0, asked.Length, few, i => TryLoad(asked[i], out series[i], out reasons[i]));
-        if (finder is null || Array.TrueForAll(series, found => found is null))
+        var attempts = InParallel.Map("Loading series", asked, Attempt);
+        bool simulate = finder is null || Array.TrueForAll(attempts, attempt => attempt.Series is null);
+        List<SourcedSeries> series = [];
+        List<AbsentSeries> leftOut = [];
+        foreach (var attempt in attempts)
         {
-            Parallel.For(0, asked.Length, few, i => series[i] ??= SimulatedIfMissing(asked[i]));
+            if ((attempt.IsMissing && simulate ? Load(attempt.KeyOrPath) : attempt.Series) is { } found)
+            {
+                series.Add(found);
+            }
+            else
+            {
+                leftOut.Add(new(Path.GetFileName(attempt.KeyOrPath), attempt.WhyAbsent!));
+            }
         }
 
-        var leftOut = Enumerable.Range(0, asked.Length).Where(i => series[i] is null);
-        return new([.. series.OfType<SourcedSeries>()], [.. leftOut.Select(i => new AbsentSeries(Path.GetFileName(asked[i]), reasons[i]!))]);
+        return new(series, leftOut);
     }
 
     /// <summary>Whether the files of a key or path are on this machine, so that it needs no download. They are not read.</summary>
@@ -143,6 +135,25 @@ public sealed class MarketData : ISummarised
         return new("Data", facts.Count > 0 ? facts : [("Loaded", "nothing yet")]);
     }
 
+    /// <summary>Loads a series if it is real, and otherwise says why not.</summary>
+    internal LoadAttempt Attempt(string keyOrPath)
+    {
+        try
+        {
+            if (EntryOf(keyOrPath) is { } entry && Seek(entry.Key, entry) is { Series: null } search)
+            {
+                return new(keyOrPath, null, search.Warnings, IsMissing: true);
+            }
+
+            var series = Load(keyOrPath);
+            return new(keyOrPath, series, series.Warnings, IsMissing: false);
+        }
+        catch (HindcastException failure)
+        {
+            return new(keyOrPath, null, [failure.Message], IsMissing: false);
+        }
+    }
+
     private static MarketData Simulated(int seed, PriceFileOptions reader) => new(Catalogue.Embedded, null, reader, seed);
 
     // A user's file that happens to be called "gold" or "dax" comes before that key, though not before a paper's.
@@ -161,9 +172,8 @@ public sealed class MarketData : ISummarised
             return Path.GetFullPath(path);
         }
 
-        string keys = string.Join(", ", catalogue.KeysOf(SeriesGroup.Papers));
-        throw new HindcastException(
-            $"There is no series or file \"{path}\". Give the path of a price file, or one of: {keys}. `hindcast data --list` has more keys.");
+        string keys = string.Join(", ", catalogue.Series.Select(series => series.Key));
+        throw new HindcastException($"There is no series or file \"{path}\". Give the path of a price file, or one of: {keys}.");
     }
 
     private Search Seek(string id, SeriesEntry? entry)
@@ -174,17 +184,13 @@ public sealed class MarketData : ISummarised
         {
             return once.Value;
         }
-        catch (HindcastException)
+        catch
         {
-            // The user may mend the file and run the cell again.
+            // The user may mend the file, or allow more time, and run the cell again.
             searches.TryRemove(KeyValuePair.Create(id, once));
             throw;
         }
     }
-
-    // A key whose file is there but unreadable has no finished search, and is never simulated.
-    private SourcedSeries? SimulatedIfMissing(string keyOrPath) =>
-        EntryOf(keyOrPath) is { } entry && searches.ContainsKey(entry.Key) ? Load(keyOrPath) : null;
 
     private SourcedSeries ReadUsersFile(string path)
     {

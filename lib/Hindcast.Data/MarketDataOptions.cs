@@ -12,7 +12,7 @@ public sealed record MarketDataOptions
     /// <summary>Where downloads are kept; by default <c>HINDCAST_CACHE</c>, or else <c>hindcast</c> in the user's cache folder.</summary>
     public string? CacheFolder { get; init; }
 
-    /// <summary>Told how each download advances, on the thread that downloads.</summary>
+    /// <summary>Told how each download advances, on the thread that downloads. <see cref="MarketData.LoadMany"/> has several.</summary>
     public IProgress<DownloadProgress>? Progress { get; init; }
 
     /// <summary>How to read a user's own files; under <c>hindcast run</c>, what is unset comes from its options. It has no effect on pinned series.</summary>

@@ -2,58 +2,76 @@ using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Hindcast.Data;
+using Hindcast.Data.Sources;
 
 namespace Hindcast.Cli.Commands;
 
-/// <summary><c>hindcast data</c>: fetches what is missing, and lists every series of the catalogue.</summary>
+/// <summary><c>hindcast data</c>: fetches what is missing, and lists the papers' series, or others of the catalogue.</summary>
 internal static class DataCommand
 {
     public static Command Create()
     {
+        var named = new Argument<string[]>("keys") { Description = "The series to fetch, such as gold or sp500 (default: the papers')." };
+        var all = new Option<bool>("--all") { Description = "Every series of the catalogue, with the forty other markets (22 MB)." };
         var command = new Command("data", "Fetch the market data that is missing, and list each series with its source, span and state.")
         {
-            SharedOptions.Json, SharedOptions.Data, SharedOptions.Offline,
+            named, all, SharedOptions.Json, SharedOptions.Data, SharedOptions.Offline,
         };
         ReaderOptions.AddTo(command);
-        command.SetAction(parsed => Run(Open(parsed), parsed.GetValue(SharedOptions.Json), Console.Out, Console.Error));
+        command.SetAction(parsed =>
+        {
+            var keys = Chosen(parsed.GetValue(named) ?? [], parsed.GetValue(all));
+            var bar = DownloadBar.OnStandardError;
+            var options = OptionsOf(parsed, bar);
+            var data = MarketData.Open(options);
+            bar.Expected = keys.Count(key => !data.IsOnDisk(key));
+            return Run(data, keys, Places.From(options).Cache, parsed.GetValue(SharedOptions.Json));
+        });
         return command;
     }
 
     /// <summary>The market that the options describe, with its downloads shown.</summary>
-    public static MarketData Open(ParseResult parsed) => MarketData.Open(new()
+    public static MarketData Open(ParseResult parsed) => MarketData.Open(OptionsOf(parsed, DownloadBar.OnStandardError));
+
+    private static MarketDataOptions OptionsOf(ParseResult parsed, DownloadBar bar) => new()
     {
         DataFolder = parsed.GetValue(SharedOptions.Data),
         Offline = parsed.GetValue(SharedOptions.Offline),
         Reader = ReaderOptions.From(parsed),
-        Progress = DownloadBar.OnStandardError,
-    });
+        Progress = bar,
+    };
 
-    /// <summary>One file that cannot be read does not stop the others from being fetched and listed.</summary>
-    internal static int Run(MarketData data, bool json, TextWriter results, TextWriter messages)
+    private static IReadOnlyList<string> Chosen(string[] named, bool all)
     {
-        List<Listing> listings = [];
-        foreach (string key in MarketData.Keys)
+        var known = MarketData.AllKeys;
+        if (named.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
-            try
-            {
-                listings.Add(Listing.Of(data.Load(key)));
-            }
-            catch (HindcastException failure)
-            {
-                listings.Add(new(key, "unreadable", null, [failure.Message]));
-            }
+            throw new HindcastException($"There is no series \"{unknown}\". The keys are: {string.Join(", ", known)}.");
         }
 
-        results.WriteLine(json ? Json(listings) : Text(listings));
+        return all ? known : named.Length > 0 ? [.. known.Intersect(named, StringComparer.OrdinalIgnoreCase)] : MarketData.Keys;
+    }
+
+    // One file that cannot be read does not stop the others from being fetched and listed.
+    private static int Run(MarketData data, IReadOnlyList<string> keys, string cache, bool json)
+    {
+        List<Listing> listings = [.. keys.AsParallel().AsOrdered().Select(key => Listing.Of(data.Attempt(key)))];
+        Console.WriteLine(json ? Json(listings) : Text(listings));
         foreach (var listing in listings)
         {
-            listing.Notes.ForEach(note => messages.WriteLine($"{listing.Key}: {note}"));
+            listing.Notes.ForEach(note => Console.Error.WriteLine($"{listing.Key}: {note}"));
         }
 
-        bool missing = listings.Exists(listing => listing.State is "missing" or "partial");
+        foreach (var caveat in listings.Where(listing => listing.Series?.Caveat is not null).GroupBy(listing => listing.Series!.Caveat))
+        {
+            Console.Error.WriteLine($"{string.Join(", ", caveat.Select(listing => listing.Key))}: {caveat.Key}");
+        }
+
+        bool missing = listings.Exists(listing => listing.State is "missing" or "partial" or "stand-by");
         if (missing)
         {
-            messages.WriteLine($"Notebooks simulate a missing series and give no verdicts on it. {MarketData.HowToGetRealSeries}");
+            Console.Error.WriteLine("Notebooks simulate or leave out a missing series, and give no verdicts on it or on a stand-by.");
+            Console.Error.WriteLine($"{MarketData.HowToGetRealSeries} A file that you fetch yourself may also go in the cache: {cache}");
         }
 
         return listings.Exists(listing => listing.State == "unreadable") ? ExitCode.BadInput : missing ? ExitCode.Failure : ExitCode.Success;
@@ -83,14 +101,21 @@ internal static class DataCommand
         ["foundIn"] = listing.Series?.FoundIn,
         ["source"] = listing.Series?.Source,
         ["fingerprint"] = listing.Series?.Fingerprint,
+        ["caveat"] = listing.Series?.Caveat,
         ["warnings"] = new JsonArray([.. listing.Notes.Select(note => JsonValue.Create(note))]),
     })]).ToJsonString(new JsonSerializerOptions { WriteIndented = true });
 
     private sealed record Listing(string Key, string State, SourcedSeries? Series, List<string> Notes)
     {
-        // A stand-in's span and fingerprint are not shown, lest they be taken for the real ones.
-        public static Listing Of(SourcedSeries series) => series.Origin == Origin.Simulated
-            ? new(series.Key, "missing", null, [.. series.Warnings.SkipLast(1)])
-            : new(series.Key, series.Origin == Origin.UsersOwn ? "yours" : series.IsPartial ? "partial" : "verified", series, [.. series.Warnings]);
+        public static Listing Of(LoadAttempt attempt) => new(attempt.KeyOrPath, StateOf(attempt), attempt.Series, [.. attempt.Notes]);
+
+        private static string StateOf(LoadAttempt attempt) => attempt.Series switch
+        {
+            null => attempt.IsMissing ? "missing" : "unreadable",
+            { Origin: Origin.UsersOwn } => "yours",
+            { Origin: Origin.StandBy } => "stand-by",
+            { IsPartial: true } => "partial",
+            _ => "verified",
+        };
     }
 }

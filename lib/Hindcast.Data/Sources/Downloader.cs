@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using Hindcast.Data.Reading;
 
 namespace Hindcast.Data.Sources;
 
-/// <summary>Fetches a file into memory, with a time-out and a few retries.</summary>
+/// <summary>Fetches a file into memory, with a time-out and a few retries. Threads take turns, a few at a time.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is never asked for holds nothing to dispose of.")]
 internal sealed record Downloader
 {
     // With no network, only the first file pays for finding that out.
@@ -12,6 +14,8 @@ internal sealed record Downloader
 
     // Enough to hide the latency, and few enough not to be turned away by the server.
     public const int AtOnce = 4;
+
+    private readonly SemaphoreSlim turns = new(AtOnce);
 
     public IProgress<DownloadProgress>? Progress { get; init; }
 
@@ -35,12 +39,14 @@ internal sealed record Downloader
     public byte[] Fetch(FileEntry file)
     {
         byte[] content = [];
+        turns.Wait();
         try
         {
             return content = Task.Run(() => FetchAsync(file)).GetAwaiter().GetResult();
         }
         finally
         {
+            turns.Release();
             Progress?.Report(new(file.Name, content.Length, null) { Ended = true });
         }
     }

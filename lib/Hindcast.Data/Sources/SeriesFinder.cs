@@ -25,7 +25,7 @@ internal sealed class SeriesFinder(Catalogue catalogue, Places places, Downloade
         List<FoundPart> parts = [.. sought.OfType<FoundPart>()];
         if (sought[0] is null)
         {
-            return new(OnStandBy(entry, parts, warnings), warnings);
+            return new(OnStandBy(entry, parts, warnings), [.. warnings.Distinct()]);
         }
 
         // No stand-by fills a missing later part: that would cost the papers' years, which are here, their verdicts.

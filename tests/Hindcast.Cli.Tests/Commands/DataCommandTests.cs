@@ -54,5 +54,24 @@ public sealed class DataCommandTests : IDisposable
         Assert.Equal("Downloading set.csv…", Shown(isTerminal: false).Trim());
     }
 
+    [Fact]
+    public void Downloads_that_overlap_share_one_bar()
+    {
+        using var messages = new StringWriter();
+        DownloadProgress[] reports = [new("a.csv", 0, null), new("b.csv", 1000, 2000), new("a.csv", 4000, null) { Ended = true }];
+        Array.ForEach(reports, new DownloadBar(messages, isTerminal: true) { Expected = 3 }.Report);
+        Assert.Matches(@"\r1 of 3 files +\[#{12} {12}\] 5 kB *\r$", messages.ToString());
+    }
+
+    [Fact]
+    public async Task Other_series_are_fetched_only_when_named_or_with_all()
+    {
+        Task<Finished> Data(params string[] arguments) =>
+            Launched.RunAsync(desk.Folder, Launched.Hindcast(["data", "--json", .. arguments]), ("HINDCAST_SIMULATE", "1"));
+        Assert.Equal(["gold", "dax"], Rows(await Data("DAX", "gold")).Select(row => (string)row["key"]));
+        Assert.Equal(MarketData.AllKeys, Rows(await Data("--all")).Select(row => (string)row["key"]));
+        Assert.Contains("jp-8801", (await Data("golf")).Expect(2).Error);
+    }
+
     private static JsonArray Rows(Finished result) => JsonNode.Parse(result.Out).AsArray();
 }

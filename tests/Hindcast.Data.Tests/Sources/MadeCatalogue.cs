@@ -44,10 +44,13 @@ internal static class MadeCatalogue
     }
 
     /// <summary>A market on the folders data, cache and shared under a root. It downloads only from the loopback server given, if any.</summary>
-    public static MarketData Open(string root, Downloader downloader = null, PriceFileOptions reader = null)
+    public static MarketData Open(string root, Downloader downloader = null, PriceFileOptions reader = null) =>
+        Open(Value, root, downloader, reader);
+
+    public static MarketData Open(Catalogue catalogue, string root, Downloader downloader = null, PriceFileOptions reader = null)
     {
         var places = new Places(Path.Combine(root, "data"), Path.Combine(root, "cache"), Path.Combine(root, "shared"));
-        return new(Value, new SeriesFinder(Value, places, downloader, reader ?? new()), reader ?? new());
+        return new(catalogue, new SeriesFinder(catalogue, places, downloader, reader ?? new()), reader ?? new());
     }
 
     private static string Sha256(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
@@ -58,6 +61,6 @@ internal static class MadeCatalogue
         return entry with { Parts = Pin(entry.Parts, lines), StandBys = [] };
     }
 
-    private static SeriesPart[] Pin(SeriesPart[] parts, string[] lines) =>
+    public static SeriesPart[] Pin(SeriesPart[] parts, string[] lines) =>
         [.. parts.Zip(lines, (part, text) => part with { Fingerprint = Sha256(Bytes(text)) })];
 }
