@@ -16,6 +16,11 @@ internal static class DateColumnFinder
         }
 
         int[] written = Array.ConvertAll([.. Enumerable.Range(0, width)], column => sample.Count(row => DateText.Parse(row[column]) is not null));
+        if (written.Max() <= 2 && sample.FindAll(Layout.HasDatesAlong) is [var along])
+        {
+            throw sheet.Error(along, "the dates run along this line, but must run down a column. Transpose the table.");
+        }
+
         int enough = Math.Max(1, (written.Max() + 1) / 2);
         bool anyWritten = written.Max() * 4 > sample.Count;
         return First(column => IsHeaded(column, Role.Date) && written[column] + Numbers(column).Count >= enough

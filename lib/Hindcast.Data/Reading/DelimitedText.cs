@@ -83,6 +83,11 @@ internal static class DelimitedText
 
     private static int Score(string sample, char separator) => Split(sample, separator, "", linesAlone: true).Where(row => row.Count > 1).Sum(row =>
     {
+        if (separator != ' ' && Layout.HasDatesAlong(row))
+        {
+            return row.Count;
+        }
+
         string[] cells = row.Cells;
         int day = Array.FindIndex(cells, cell => DateText.Parse(cell) is { MonthAlone: false });
         int date = day >= 0 ? day : Array.FindIndex(cells, Layout.CouldBeDate);

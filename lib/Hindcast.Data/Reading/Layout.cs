@@ -10,6 +10,8 @@ namespace Hindcast.Data.Reading;
 /// <param name="Body">All rows below the header, footers included.</param>
 internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row> Labels, List<Row> Body)
 {
+    private const int FewestDatesAlong = 10;
+
     /// <summary>A warning, if the header was lined up with the rows on weak evidence.</summary>
     public string? Doubt { get; init; }
 
@@ -18,6 +20,10 @@ internal sealed record Layout(Sheet Sheet, int DateColumn, Row? Header, List<Row
     /// <summary>Whether a cell that is no date was meant as one: a bare number, or text with two or more numbers in it.</summary>
     public static bool IsMeantAsDate(string cell) =>
         NumberText.IsNumber(cell) || cell.Where((c, i) => char.IsAsciiDigit(c) && (i == 0 || !char.IsAsciiDigit(cell[i - 1]))).Count() > 1;
+
+    /// <summary>Whether a row has so many different dates that the table must lie on its side.</summary>
+    public static bool HasDatesAlong(Row row) =>
+        row.Count >= FewestDatesAlong && row.Cells.Distinct().Count(cell => DateText.Parse(cell) is not null) >= Math.Max(FewestDatesAlong, row.Width / 2 + 1);
 
     public string Heading(int column) => Header?[column] ?? "";
 

@@ -145,6 +145,14 @@ public class ColumnTests
     }
 
     [Fact]
+    public void A_table_on_its_side_is_named_for_what_it_is()
+    {
+        string dates = string.Join(',', Days.Dates.Select(date => $"{date:O}"));
+        string prices = string.Join(',', Days.Dates.Select(date => date.Day));
+        Assert.Matches("line 2: .*Transpose", Refusal($"Updated 2023-04-01 at 10¶Date,{dates}¶Close,{prices}"));
+    }
+
+    [Fact]
     public void A_symbol_with_two_series_needs_both_names()
     {
         string text = Days.Table("Symbol,Series,Date,Close", "X,EQ,{date},{close}¶X,BL,{date},{open}¶Y,EQ,{date},{other}");

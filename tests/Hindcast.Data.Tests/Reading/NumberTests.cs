@@ -68,6 +68,8 @@ public class NumberTests
 
     [Theory]
     [InlineData("Date;Close¶2008-12-29;1,234¶2008-12-30;1,25", 1.234)]
+    [InlineData("Datum;Schluss¶29.12.2008;1,234", 1.234)]
+    [InlineData("\"x\"¶\"2008-12-29\" 1.234", 1.234)]
     [InlineData("Date;Close;Volume¶2008-12-29;1,234;5,000,000", 1234)]
     [InlineData("Date;Close;Change¶2008-12-29;1.234;-0,5%", 1234)]
     [InlineData("日付,終値¶2008-12-29,\"1,234\"", 1234)]
