@@ -38,8 +38,12 @@ internal static partial class Headings
     private static readonly string[] Adjusting = Vocabulary.Folded("adjusted");
     private static readonly string[] Timing = Vocabulary.Folded("timed");
 
-    // The short Thai word for close is also the end of the word for open.
-    private static readonly string[] UnspacedCloses = [.. Vocabulary.Of("Close").Where(word => IsUnspaced(word) && word != "ปิด")];
+    // These are found anywhere in a heading. The short Thai word for close is also the end of the word for open.
+    private static readonly ILookup<Role, string> Unspaced = (
+        from role in new[] { Role.Close, Role.Open, Role.High, Role.Low }
+        from word in Vocabulary.Of(role.ToString())
+        where IsUnspaced(word) && word.Length > 1 && word != "ปิด"
+        select (role, word)).ToLookup(entry => entry.role, entry => entry.word);
 
     public static IEnumerable<string> AllWords =>
         Enum.GetNames<Role>().SelectMany(Vocabulary.Of).SelectMany(phrase => phrase.Split('_'));
@@ -102,7 +106,7 @@ internal static partial class Headings
     {
         var parts = WordsOf(heading).Select(word => RoleOfWord(Words.Fold(word))).ToList();
         string[] qualifiers = Qualifiers(heading);
-        if (parts.Contains(Role.Close) || UnspacedCloses.Any(heading.Contains))
+        if (parts.Contains(Role.Close) || Unspaced[Role.Close].Any(heading.Contains))
         {
             return qualifiers.Length == 0 ? Role.WordyClose : Role.QualifiedClose;
         }
@@ -112,6 +116,7 @@ internal static partial class Headings
             return Role.WordyPrice;
         }
 
+        parts.AddRange(Unspaced.Where(words => words.Any(heading.Contains)).Select(words => words.Key));
         return parts.FirstOrDefault(part => part is >= Role.Open and <= Role.NotAPrice, Role.Unknown);
     }
 
@@ -145,7 +150,7 @@ internal static partial class Headings
         .SelectMany(role => Vocabulary.Of(role.ToString()).Select(phrase => KeyValuePair.Create(LettersOf(phrase), role)))
         .ToDictionary();
 
-    // Anything but a letter, or the hump of "priceClose".
-    [GeneratedRegex(@"[^\p{L}\p{Mn}]+|(?<=\p{Ll})(?=\p{Lu})")]
+    // Anything but a letter, the hump of "priceClose", or the change of script in "收盘Close".
+    [GeneratedRegex(@"[^\p{L}\p{Mn}]+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lo})(?=[A-Za-z])|(?<=[A-Za-z])(?=\p{Lo})")]
     private static partial Regex WordBreak();
 }

@@ -38,6 +38,8 @@ public class ColumnTests
     [InlineData("Close ACME", "Adj Close ACME", "other")]
     [InlineData("Official Close", "Last", "other")]
     [InlineData("收盘价(元)", "前复权收盘价", "other")]
+    [InlineData("收盘Close", "开盘Open", "open")]
+    [InlineData("日收盘价", "日开盘价", "open")]
     [InlineData("单位净值", "累计净值", "other")]
     [InlineData("NAV (USD)", "Total Net Assets", "other")]
     public void The_real_price_beats_a_column_made_from_it(string real, string made, string kind)
