@@ -12,31 +12,26 @@ public sealed class CheckCommandTests : IDisposable
     public void Dispose() => desk.Dispose();
 
     [RealDataFact]
-    public async Task The_JSON_has_every_claim_with_the_papers_digits()
+    public async Task The_JSON_has_every_claim_with_its_digits_and_cause_and_recording_writes_the_committed_file()
     {
-        var rows = JsonNode.Parse((await Check("fuzzy-ar", "--json")).Expect(0).Out).AsArray();
+        var rows = JsonNode.Parse((await Check("fuzzy-ar", "--json", "--record", desk.Folder)).Expect(0).Out).AsArray();
         Assert.Equal(File.ReadLines(Checkout.PathOf("data", "claims", "fuzzy-ar.csv")).Count() - 1, rows.Count);
         Assert.All(rows, row => Assert.Equal(
-            ["paper", "exhibit", "row", "column", "printed", "described", "given", "difference", "exact", "verdict", "note"],
+            ["paper", "exhibit", "row", "column", "printed", "described", "given", "difference", "exact", "verdict", "note", "cause", "explained"],
             row.AsObject().Select(field => field.Key)));
 
         var end = Assert.Single(rows, row => ((string)row["row"], (string)row["column"]) == ("Φ2", "lower"));
         Assert.Equal(("fuzzy-ar", "-1.00", "differs"), ((string)end["paper"], (string)end["printed"], (string)end["verdict"]));
         Assert.Equal((double)end["described"] + 1, (double)end["difference"], 12);
-        Assert.Null(end["given"]);
-    }
-
-    [RealDataFact]
-    public async Task Recording_writes_the_committed_claims_file()
-    {
-        (await Check("fuzzy-ar", "--record", desk.Folder)).Expect(0);
+        Assert.All(rows, row => Assert.Equal((string)row["verdict"] is "differs" or "matches-given", row["cause"] is not null));
+        Assert.All(rows.Where(row => (string)row["cause"] is null or "unknown"), row => Assert.Null(row["explained"]));
         Assert.Equal(File.ReadAllText(Checkout.PathOf("data", "claims", "fuzzy-ar.csv")), desk.Read("fuzzy-ar.csv"));
     }
 
     [Theory]
     [InlineData(2.0, 0, "Every verdict is the recorded one.")]
     [InlineData(3.0, 1, "fuzzy-ar, Text, Order, p: recorded matches, now differs.")]
-    [InlineData(double.NaN, 1, "fuzzy-ar, Text, Order, p: recorded matches, now not computed.")]
+    [InlineData(double.NaN, 1, "fuzzy-ar, Text, Order, p: not run. Could not be computed.")]
     public void A_verdict_that_changed_or_could_not_be_computed_exits_1(double computed, int exitCode, string message)
     {
         Claim claim = new("Text", "Order", "p", "2", ClaimKind.Order, Verdict.Matches);
