@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using System.Text.Json;
 using System.Threading.Channels;
 using Hindcast.Cli.Notebooks;
@@ -6,7 +7,9 @@ using Hindcast.Data;
 using Hindcast.Display;
 using Hindcast.Interactive;
 using Hindcast.Papers;
+using Microsoft.CodeAnalysis.CSharp.Formatting;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
+using Microsoft.CodeAnalysis.Host.Mef;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
@@ -32,6 +35,7 @@ internal sealed class KernelHost(TextWriter replies)
         Console.CancelKeyPress += (_, press) => press.Cancel = true;
 
         NotebookSession.IsHeadless = true;
+        NotebookSession.ShowProgress = job => host.Send(new() { Progress = $"{job}" });
         using var kernel = CreateKernel();
 
         // The compiler's slow first use is not charged to a cell.
@@ -63,6 +67,10 @@ internal sealed class KernelHost(TextWriter replies)
 
     private static CompositeKernel CreateKernel()
     {
+        // Left to itself the kernel scans the compiler's services for editors and for Visual Basic, and the runner needs neither.
+        Assembly[] needed = [typeof(MefHostServices).Assembly, typeof(CSharpFormattingOptions).Assembly];
+        typeof(MefHostServices).GetField("s_defaultHost", BindingFlags.Static | BindingFlags.NonPublic)?.SetValue(null, MefHostServices.Create(needed));
+
         var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
         var kernel = new CompositeKernel { { csharp, ["c#", "C#"] }, new KeyValueStoreKernel().UseWho(), new HtmlKernel() };
         kernel.DefaultKernelName = csharp.Name;
