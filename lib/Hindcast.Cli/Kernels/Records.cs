@@ -22,13 +22,16 @@ internal sealed record SeriesRecord(
 }
 
 /// <summary>A ledger that a notebook showed, as the text of its rows.</summary>
-internal sealed record LedgerRecord(Paper Paper, bool HasVerdicts, bool HidesPrinted, IReadOnlyList<LedgerRow> Rows, string Csv)
+internal sealed record LedgerRecord(
+    Paper Paper, IReadOnlyList<string> Departures, bool HidesPrinted, IReadOnlyList<LedgerRow> Rows, string Csv)
 {
+    public bool HasVerdicts => Departures.Count == 0;
+
     public static LedgerRecord Of(Ledger ledger)
     {
         var table = ledger.ToTable();
         var rows = ledger.Entries.Zip(table.Rows, (entry, cells) => LedgerRow.Of(entry, table.Columns.Zip(cells).ToDictionary()));
-        return new(ledger.Paper, ledger.HasVerdicts, ledger.HidesPrinted, [.. rows], table.ToCsv());
+        return new(ledger.Paper, ledger.Departures, ledger.HidesPrinted, [.. rows], table.ToCsv());
     }
 }
 

@@ -25,7 +25,7 @@ internal sealed class Notebook
         this.json = json;
         cells = [.. json["cells"]!.AsArray().Select(cell => new Cell(cell!.AsObject()))];
         json["nbformat_minor"] = Math.Max(5, (int?)json["nbformat_minor"] ?? 0);
-        json["metadata"] ??= new JsonObject();
+        Metadata = (json["metadata"] ??= new JsonObject()).AsObject();
         for (int position = 0; position < cells.Count; position++)
         {
             if (cells[position].Id is not { } id || cells.Take(position).Any(earlier => earlier.Id == id))
@@ -43,6 +43,8 @@ internal sealed class Notebook
     public string Folder => Path.GetDirectoryName(FullPath)!;
 
     public IReadOnlyList<Cell> Cells => cells;
+
+    public JsonObject Metadata { get; }
 
     public static Notebook Read(string path)
     {
@@ -73,6 +75,9 @@ internal sealed class Notebook
     }
 
     public Notebook Copy() => new(FullPath, json.DeepClone().AsObject());
+
+    /// <summary>A cell's place among all cells, from 1.</summary>
+    public int PositionOf(Cell cell) => cells.IndexOf(cell) + 1;
 
     public void InsertAfter(Cell earlier, Cell cell)
     {

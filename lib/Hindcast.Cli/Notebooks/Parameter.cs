@@ -15,11 +15,8 @@ internal sealed partial record Parameter(string Name, string Type, string Declar
 
     public bool IsChanged => Given is not null;
 
-    /// <summary>The value as a reader would write it.</summary>
-    public string PlainValue => Plain(Value);
-
-    /// <summary>How the command line changed the value, in words; null if it did not, or gave the notebook's own.</summary>
-    public string? Change => PlainValue == Plain(Declared) ? null : $"{Name} is {PlainValue}, not {Plain(Declared)}";
+    /// <summary>How the value differs from an earlier one, in words; null if it is the same.</summary>
+    public string? ChangeFrom(string earlier) => Plain(Value) == Plain(earlier) ? null : $"{Name} is {Plain(Value)}, not {Plain(earlier)}";
 
     // Dates and numbers can be written in several ways.
     private static string Plain(string code) => Literal().Replace(code, literal =>

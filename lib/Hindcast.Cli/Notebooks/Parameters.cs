@@ -7,8 +7,8 @@ namespace Hindcast.Cli.Notebooks;
 /// <summary>Reads the cell tagged <c>parameters</c>, and overrides it with a cell that follows it.</summary>
 internal static class Parameters
 {
-    private const string Tag = "parameters";
-    private const string InjectedTag = "injected-parameters";
+    public const string Tag = "parameters";
+    public const string InjectedTag = "injected-parameters";
 
     /// <summary>The parameters at the values with which the notebook will run.</summary>
     public static IReadOnlyList<Parameter> Of(Notebook notebook)
@@ -25,6 +25,15 @@ internal static class Parameters
                select new Parameter(name, type, value?.ToString() ?? "default", changed.GetValueOrDefault(name)),
         ];
     }
+
+    /// <summary>Whether the parameters cell does more than declare variables.</summary>
+    public static bool HasStatements(Notebook notebook) => Syntax(notebook, Tag).Any(member => member is not FieldDeclarationSyntax);
+
+    /// <summary>The value, as one line of C#, that the cell with a tag declares for the variable of that name; null if none.</summary>
+    public static string? ValueOfStep(Notebook notebook, string tag) => Syntax(notebook, tag)
+        .OfType<FieldDeclarationSyntax>()
+        .SelectMany(declaration => declaration.Declaration.Variables)
+        .LastOrDefault(variable => variable.Identifier.ValueText == tag)?.Initializer?.Value.NormalizeWhitespace("", " ").ToString();
 
     /// <summary>Gives each <c>name=value</c> to every notebook that declares the name, which at least one must.</summary>
     public static void Override(IReadOnlyList<Notebook> notebooks, IReadOnlyList<string> assignments)

@@ -56,7 +56,7 @@ internal static class LedgerCounts
             + Invariant($"data-verdict=\"{verdict.Word()}\"><b>{Count(verdict)}</b> {LedgerTable.Badge(verdict)}</a>");
 
         var verdicts = Enum.GetValues<Verdict>();
-        string uncomputed = Count(null) > 0 ? Invariant($"<span><b>{Count(null)}</b> not computed</span>") : "";
+        string uncomputed = Count(null) > 0 ? Invariant($"<span><b>{Count(null)}</b> not run</span>") : "";
         return $"<div class=\"bar\" aria-hidden=\"true\">{string.Concat(verdicts.Select(Share))}</div>"
             + $"<p class=\"counts\">{string.Concat(verdicts.Select(Opener))}{uncomputed}</p>";
     }

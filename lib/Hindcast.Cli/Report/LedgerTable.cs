@@ -72,7 +72,7 @@ internal static class LedgerTable
         string name = Escape(string.Join(", ", new[] { row.Row, row.Column }.Where(part => part.Length > 0)));
         string head = $"<th scope=\"row\"><span class=\"aside\">{place}</span> <a class=\"self\" href=\"#{id}\">{name}</a></th> ";
         var values = Values.Select(value => $"<td class=\"value\" data-name=\"{value.Name}\">{Escape(value.Text(row))}</td> ");
-        string verdict = $"<td>{(row.Verdict is { } given ? Badge(given) : "")}</td>";
+        string verdict = $"<td>{(row.Verdict is { } given ? Badge(given) : shown.Ledger.HasVerdicts ? "not run" : "")}</td>";
         return $"<tbody id=\"{id}\" {keys}><tr>{head}{string.Concat(values)}{verdict}</tr>{Note(row)}</tbody>";
     }
 

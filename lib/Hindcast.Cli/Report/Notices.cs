@@ -19,7 +19,7 @@ internal static class Notices
         string standBys = string.Join(", ", runs.SelectMany(run => run.StandBys).Distinct());
         if (standBys.Length > 0)
         {
-            yield return $"Another source stands by for the pinned series {standBys}. Results that rest on it get no verdict.";
+            yield return $"A stand-by takes the place of the pinned series {standBys}. Results that rest on it get no verdict.";
         }
     }
 
@@ -31,7 +31,7 @@ internal static class Notices
         }
 
         string head = run.Ledgers.Any(ledger => !ledger.HasVerdicts) ? "This run differs from the paper, so it gives no verdict."
-            : "This run differs from the one that the notebook's text describes.";
+            : "This run differs from the one that the notebook's text describes, so the text's findings are no verdict on it.";
         return Warnings([run]) + Changed(head, run.Differences.Select(Escape)) + string.Concat(run.Cautions.Select(Warning));
     }
 

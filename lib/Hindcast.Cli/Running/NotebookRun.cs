@@ -57,7 +57,7 @@ internal sealed class NotebookRun(Notebook notebook)
     public IEnumerable<string> Cautions => cautions.Distinct();
 
     /// <summary>All that sets a finished run apart from the one that the notebook's prose describes.</summary>
-    public IReadOnlyList<string> Differences => field ??= Running.Differences.Of(this);
+    public IReadOnlyList<string> Differences { get; private set; } = [];
 
     public bool IsAtPapersSettings => Differences.Count == 0;
 
@@ -84,7 +84,14 @@ internal sealed class NotebookRun(Notebook notebook)
     public T? Result<T>(string key)
         where T : class => results.TryGetValue(key, out string? json) ? ResultLog.Read<T>(json) : null;
 
-    public void RemoveTables(Predicate<ExportedTable> unwanted) => tables.RemoveAll(unwanted);
+    /// <summary>Drops the tables whose text is unwanted, and replaces such messages.</summary>
+    public void Withhold(Predicate<string> unwanted, string replacement)
+    {
+        tables.RemoveAll(table => unwanted(table.Csv));
+        cautions.RemoveAll(unwanted);
+        Differences = [.. Differences.Select(difference => unwanted(difference) ? replacement : difference)];
+        Problem = Problem is not null && unwanted(Problem) ? replacement : Problem;
+    }
 
     public async Task ExecuteAsync(RunSettings settings, CancellationToken interrupt)
     {
@@ -110,6 +117,8 @@ internal sealed class NotebookRun(Notebook notebook)
         {
             cell.SetResult(outputs.TryGetValue(cell, out var gathered) ? ++count : null, gathered?.All ?? []);
         }
+
+        Differences = Running.Differences.Of(this);
     }
 
     private async Task ExecuteAsync(KernelProcess kernel, Cell cell, RunSettings settings, CancellationToken interrupt)
@@ -164,9 +173,8 @@ internal sealed class NotebookRun(Notebook notebook)
 
         if (reply.Ending is { } ending and not Ending.Succeeded)
         {
-            int position = notebook.Cells.TakeWhile(other => other != cell).Count() + 1;
             Ending = ending;
-            Problem = Invariant($"cell {position} (In [{outputs.Count}]): {output?.Traceback}");
+            Problem = Invariant($"cell {notebook.PositionOf(cell)} (In [{outputs.Count}]): {output?.Traceback}");
         }
     }
 }

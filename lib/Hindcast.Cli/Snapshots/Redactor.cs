@@ -44,7 +44,7 @@ internal sealed partial class Redactor(SeriesFinder finder, Pictures? pictures, 
 
     private void Apply(NotebookRun run)
     {
-        run.RemoveTables(table => finder.FindsIn(table.Csv));
+        run.Withhold(finder.FindsIn, LeftOut);
         foreach (var cell in run.Notebook.Cells)
         {
             if (finder.FindsIn(cell.Source))

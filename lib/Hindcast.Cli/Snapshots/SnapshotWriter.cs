@@ -39,13 +39,15 @@ internal sealed class SnapshotWriter(Chromium browser)
         var plots = await Pictures.DrawAsync(browser, [.. outputs.Select(output => output[Output.Html]).Where(Pictures.HasFigure)!]);
         foreach (var run in runs)
         {
-            Store(run.Notebook, plots);
-            await Console.Error.WriteLineAsync($"{run.Notebook.Name}: snapshot stored");
+            Store(run, plots);
+            string news = run.IsAtPapersSettings ? "" : $". See that its text holds for this run: {string.Join("; ", run.Differences)}.";
+            await Console.Error.WriteLineAsync($"{run.Notebook.Name}: snapshot stored{news}");
         }
     }
 
-    private static void Store(Notebook executed, Pictures plots)
+    private static void Store(NotebookRun run, Pictures plots)
     {
+        var executed = run.Notebook;
         var snapshot = Notebook.Read(executed.FullPath);
         if (!snapshot.Cells.Select(cell => cell.Source).SequenceEqual(executed.Cells.Select(cell => cell.Source)))
         {
@@ -58,6 +60,7 @@ internal sealed class SnapshotWriter(Chromium browser)
             cell.SetResult(result.ExecutionCount, result.Outputs.Where(output => output.Stream != "stderr").SelectMany(output => Freeze(output, plots)));
         }
 
+        Baseline.Record(snapshot, run.Series.Select(series => series.Key));
         Files.Write(Files.RealPath(snapshot.FullPath), snapshot.ToJson());
     }
 

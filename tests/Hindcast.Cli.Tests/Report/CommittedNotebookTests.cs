@@ -25,6 +25,16 @@ public sealed class CommittedNotebookTests
 
     [Theory]
     [MemberData(nameof(MainJob.Notebooks), MemberType = typeof(MainJob))]
+    public void A_committed_notebooks_code_is_that_of_its_snapshot_and_its_findings_are_tagged(string name)
+    {
+        var notebook = Notebook.Read(MainJob.Committed(name));
+        Assert.NotNull(Baseline.Of(notebook));
+        Assert.Empty(new Edits(notebook).OfAll());
+        Assert.Contains(notebook.Cells, cell => cell.IsMarkdown && cell.Tags.Contains("findings"));
+    }
+
+    [Theory]
+    [MemberData(nameof(MainJob.Notebooks), MemberType = typeof(MainJob))]
     public void Each_parameter_can_be_set_from_the_command_line(string name)
     {
         var parameters = Parameters.Of(Notebook.Read(MainJob.Committed(name)));

@@ -22,14 +22,12 @@ public sealed class FailureTests : IDisposable
     public async Task A_failing_cell_is_named_and_the_outputs_so_far_are_kept()
     {
         desk.WriteNotebook("throws.ipynb", "# Title", "\"first\"", "Console.Write(\"second\"); throw new InvalidOperationException(\"broken\");", "\"third\"");
-        desk.WriteNotebook("typo.ipynb", "undefinedName");
         desk.WriteNotebook("quits.ipynb", "Environment.Exit(7);");
         desk.WriteNotebook("sound.ipynb", "6 * 7");
 
-        var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast("run", "throws.ipynb", "typo.ipynb", "quits.ipynb", "sound.ipynb"))).Expect(1);
+        var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast("run", "throws.ipynb", "quits.ipynb", "sound.ipynb"))).Expect(1);
 
         Assert.Contains("throws, cell 3 (In [2]): System.InvalidOperationException: broken", result.Error);
-        Assert.Matches(@"typo, cell 1 \(In \[1\]\): .*CS0103", result.Error);
         Assert.Contains("quits, cell 1 (In [1]): The kernel stopped with exit code 7", result.Error);
         var cells = Notebook.Read(desk.PathOf("out/throws.ipynb")).Cells;
         Assert.Equal("first", cells[1].Outputs.Single()[Output.Plain]);

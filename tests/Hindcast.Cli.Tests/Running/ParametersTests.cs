@@ -83,7 +83,7 @@ public sealed class ParametersTests : IDisposable
     {
         var notebook = Open("a", Declarations);
         Parameters.Override([notebook], [assignment]);
-        Assert.Equal(change, Parameters.Of(notebook).Single(parameter => parameter.IsChanged).Change);
+        Assert.Equal(change, new Edits(notebook).OfAll().SingleOrDefault());
     }
 
     [Fact]

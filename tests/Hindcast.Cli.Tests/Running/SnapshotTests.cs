@@ -25,8 +25,10 @@ public sealed class SnapshotTests : IDisposable
 
         (await Launched.RunAsync(desk.Folder, Launched.Hindcast("run", "a.ipynb", "--snapshot"))).Expect(0);
         string first = desk.Read("a.ipynb");
-        (await Launched.RunAsync(desk.Folder, Launched.Hindcast("run", "a.ipynb", "failing.ipynb", "--snapshot"))).Expect(1);
+        var second = (await Launched.RunAsync(desk.Folder, Launched.Hindcast("run", "a.ipynb", "failing.ipynb", "--snapshot"))).Expect(1);
 
+        Assert.Matches(@"failing, cell 1 \(In \[1\]\): .*CS0103", second.Error);
+        Assert.NotNull(Baseline.Of(Notebook.Read(path)));
         Assert.Equal(first, desk.Read("a.ipynb"));
         Assert.Equal(failing, desk.Read("failing.ipynb"));
         Assert.Contains("5556.25", desk.Read("out/a.ipynb"));

@@ -21,8 +21,8 @@ public sealed class UsersRun : IAsyncLifetime
     {
         Desk.Write("my prices.csv", "Date,Close\n2020-01-13,7654.25\n2020-01-14,7655.25\n2020-01-15,7656.25\n");
         Desk.Write("work/helper.csx", "int Twice(int n) => 2 * n;");
-        Before = File.ReadAllText(Desk.WriteNotebook(
-            "work/mine.ipynb",
+        string[] cells =
+        [
             "# Mine\n\nSee [the helper](helper.csx), [this](mine.ipynb#mine) and [nothing](absent.md).",
             "#load \"setup.csx\"\n#load \"helper.csx\"\nusing Hindcast.Data;\nusing Hindcast.Display;\nusing Hindcast.Series;",
             "// parameters\nstring file = \"nikkei\";\nstring label = \"plain\";\nint seed = 21;",
@@ -43,7 +43,11 @@ public sealed class UsersRun : IAsyncLifetime
             "#!value --name pasted\nDate,Close\n2020-01-01,5",
             "#!set --value @value:pasted --name pasted\n$\"{pasted.Split('\\n')[1]} {Twice(seed)}\"",
             "#!html\n<b id=\"mine\">bold</b>",
-            "var status = \"working\".Display();\nstatus.Update(\"nearly\");\nstatus.Update(\"finished\");"));
+            "var status = \"working\".Display();\nstatus.Update(\"nearly\");\nstatus.Update(\"finished\");",
+            "## Findings\n\nNo model wins.",
+        ];
+        string[] edited = [.. cells, "// yours\nIForecaster[] yours = [new NoChange()];"];
+        Before = File.ReadAllText(Desk.WriteEdited("work/mine.ipynb", [.. cells, "// yours\nIForecaster[] yours = [];"], edited));
         Result = (await Launched.RunAsync(Desk.Folder, Launched.Hindcast("run", "work/mine.ipynb",
             "-p", "file=my prices.csv", "-p", $"label={Label}"))).Expect(0);
         Cells = Notebook.Read(Desk.PathOf("out/mine.ipynb")).Cells;
@@ -98,6 +102,16 @@ public sealed class UsersNotebookTests(UsersRun run) : IClassFixture<UsersRun>
         Assert.Contains("<img src=x", record);
         Assert.Empty(page.QuerySelectorAll("img"));
         Assert.Contains("simulated", page.QuerySelector(".warning").TextContent);
+    }
+
+    [Fact]
+    public void With_no_ledger_the_page_still_opens_with_what_differs_and_folds_its_findings()
+    {
+        var page = new HtmlParser().ParseDocument(run.Desk.Read("out/mine.html"));
+        string[] differences = [.. page.QuerySelectorAll("main > .changed li").Select(item => item.TextContent)];
+        Assert.Equal(["file", "label"], differences[..2].Select(difference => difference.Split(" is ")[0]));
+        Assert.Equal(["yours is [new NoChange()], from an edited cell", "simulated series: set"], differences[2..]);
+        Assert.Contains("No model wins.", page.QuerySelector("details.findings:not([open])").TextContent);
     }
 
     [Fact]
