@@ -27,6 +27,8 @@ def differences(subtraction):
     z = fuzzify(z)
     for lag in (1, 1, 12):
         z = z[lag:] - (z[:-lag, ::-1] if subtraction == "Intervals" else z[:-lag])
+        if subtraction == "EndsOrdered":
+            z = np.c_[z[:, ::2].min(1), z[:, 1], z[:, ::2].max(1)]
         if subtraction == "Sorted":
             z = np.c_[z.min(1), z[:, 1], z.max(1)]
     return z
@@ -46,6 +48,26 @@ def fuzzy_ar(z, order):
             bounds=[(0, None) if p else (None, 0) for p in positive] + [(None, None)] * 2))
     best = min(fits, key=lambda fit: fit.fun)
     return {"meanWidth": best.fun, "solution": best.x.tolist()}
+
+
+def trapezoidal_ar(z, order, top=0.6):
+    """Unknowns: the coefficients, then u's four components. The objective is twice the mean area."""
+    tops = z[:, [1]] + top * (z[:, ::2] - z[:, [1]])
+    z = np.c_[z[:, 0], tops, z[:, 2]]
+    lagged = [z[order - lag:len(z) - lag] for lag in range(1, order + 1)]
+    u = np.eye(order + 4)[order:]
+    fits = []
+    for positive in itertools.product([True, False], repeat=order):
+        terms = [x if p else x[:, ::-1] for x, p in zip(lagged, positive)]
+        a, b, c, d = (np.c_[np.column_stack([x[:, i] for x in terms]), np.zeros((len(z) - order, 4))] + u[i] for i in range(4))
+        fits.append(linprog(
+            (d - a + c - b).mean(0),
+            np.r_[a, -d, b - c, u[:-1] - u[1:]],
+            np.r_[z[order:, 0], -z[order:, 3], z[order:, 1] - z[order:, 2], 0, 0, 0],
+            bounds=[(0, None) if p else (None, 0) for p in positive] + [(None, None)] * 4))
+    best = min(fits, key=lambda fit: fit.fun)
+    lower, top_lower, top_upper, upper = best.x[order:]
+    return {"twiceArea": best.fun, "solution": [*best.x[:order], lower, upper, top_upper - top_lower]}
 
 
 def times(a, b):
@@ -108,6 +130,7 @@ def cases(solve, subtractions, orders):
 sections = {
     "prices": prices.tolist(),
     "fuzzyAr": cases(fuzzy_ar, ["Components", "Sorted", "Intervals", "Crisp"], [1, 2, 4]),
+    "trapezoidalAr": cases(trapezoidal_ar, ["Components", "Sorted", "Intervals", "Crisp", "EndsOrdered"], [1, 2, 3]),
     "autocorrelation": cases(fuzzy_autocorrelation, ["Sorted", "Intervals", "Crisp"], [1, 2, 3]),
 }
 print("{\n" + ",\n".join(f' "{name}": {json.dumps(value)}' for name, value in sections.items()) + "\n}")

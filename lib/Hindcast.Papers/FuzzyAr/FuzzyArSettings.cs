@@ -62,6 +62,11 @@ public sealed record FuzzyArSettings
 
     internal FuzzyDifferencing AutocorrelationDifferencing => new(Differencing, Neighbours, AutocorrelationSubtraction, AutocorrelationAddBack);
 
+    /// <summary>The reading under which natural logarithms come near to fuzzy AR's printed widths, on the present scale.</summary>
+    internal FuzzyArSettings WithOrderedEnds() => this with { ArSubtraction = Subtraction.EndsOrdered, ArAddBack = AddBack.Intervals };
+
+    internal FuzzyArSettings On(PriceScale scale) => this with { Differencing = Differencing.On(scale) };
+
     /// <summary>Turns a level into h, or h into a level: the map is its own inverse.</summary>
     internal double Translate(double cut) => Require.Defined(AlphaCutMeaning) == AlphaCutMeaning.Level ? cut : 1 - cut;
 }

@@ -7,6 +7,9 @@ namespace Hindcast.Papers.FuzzyAr;
 /// <summary>Yabuuchi, Watada and Toyoura's comparison of fuzzy AR with the fuzzy autocorrelation model. Results are computed on first use.</summary>
 public sealed class FuzzyArStudy : IStudy
 {
+    private readonly Once<Readings> readings;
+    private readonly Once<string?> whyNoSolver = new(TrySolver);
+
     /// <summary>The study of a series at some settings.</summary>
     public FuzzyArStudy(MarketData data, FuzzyArSettings settings) : this(data.Load(settings.Series), settings, null)
     {
@@ -15,7 +18,7 @@ public sealed class FuzzyArStudy : IStudy
     private FuzzyArStudy(SourcedSeries source, FuzzyArSettings settings, History? monthly)
     {
         Require.That(settings.Test.From > settings.Training.To,
-            $"The test period ({settings.Test}) must begin after the training period ({settings.Training}).");
+            $"The test period ({settings.Test}) must begin after the training period ({settings.Training}). Change testFrom or trainTo.");
         Require.That(source.Prices.Dates.Any(settings.Training.Contains),
             $"Change the training dates. The period {settings.Training} is empty: {source.Prices.Name} runs from {source.Prices.Period}.");
         Source = source;
@@ -23,10 +26,15 @@ public sealed class FuzzyArStudy : IStudy
         History = monthly ?? new History(Monthly(source.Prices, settings.DayOfMonth).During(Period.Since(settings.Training.From)));
         Training = History.During(settings.Training);
         RequireEveryMonth(History.During(new(settings.Training.From, settings.Test.To)).Prices);
+        readings = new(() => new(this));
+        Rivals = new(this);
     }
 
     /// <summary>The settings.</summary>
     public FuzzyArSettings Settings { get; }
+
+    /// <summary>Models of your own, with or without a band. Each is fitted to the training months and joins the tables under its name.</summary>
+    public IReadOnlyList<IForecaster> Yours { get; init => field = [.. value]; } = [];
 
     /// <summary>The series before it is sampled, and where it came from.</summary>
     public SourcedSeries Source { get; }
@@ -59,33 +67,51 @@ public sealed class FuzzyArStudy : IStudy
     public FuzzyArStudy PastOnly => field ??= With(Settings with { Neighbours = Neighbours.PastOnly });
 
     /// <summary>Both models under every combination of the choices that the text leaves open.</summary>
-    public Readings Readings => field ??= new(this);
+    public Readings Readings => readings.Value;
 
     /// <summary>Both models with the month's price taken on each of its days.</summary>
     public SamplingDays SamplingDays => field ??= new(this);
 
     /// <summary>Every printed result beside ours.</summary>
-    public Ledger Ledger => field ??= new(Paper.FuzzyAr, new FuzzyEvidence(this).All(), Source.Origin == Origin.Pinned && Settings == new FuzzyArSettings());
+    public Ledger Ledger => field ??= new(Paper.FuzzyAr, new FuzzyEvidence(this).Parts(), Departures) { HidesPrinted = HidesPrinted };
 
     /// <inheritdoc/>
     public IReadOnlyList<Ledger> Ledgers => [Ledger];
 
-    /// <summary>The result, or null where a reading has none, such as an infeasible programme.</summary>
-    internal static T? Attempt<T>(Func<T> compute)
-        where T : class
+    /// <summary>Whether the series is a user's own, beside which the paper's numbers would mean nothing.</summary>
+    internal bool HidesPrinted => Source.Origin == Origin.UsersOwn;
+
+    /// <summary>How this run differs from the paper.</summary>
+    internal IReadOnlyList<string> Departures => field ??= [.. Departure.OfSettings(Settings, new()), .. Departure.OfSeries(Source)];
+
+    /// <summary>The cause and the cure if no programme can be solved on this machine; otherwise null.</summary>
+    internal string? WhyNoSolver => whyNoSolver.Value;
+
+    /// <summary>The readings of both models together, scored on the test months.</summary>
+    internal ReadingSweep ReadingSweep => field ??= new(this);
+
+    /// <summary>The models that stand beside the paper's.</summary>
+    internal Rivals Rivals { get; }
+
+    /// <summary>How near the printed Φ come to being an optimum. It needs no data.</summary>
+    internal PrintedOptimum PrintedOptimum { get; } = new(PrintedOptimum.UsualStep);
+
+    /// <summary>The same series and months under other choices.</summary>
+    internal FuzzyArStudy With(FuzzyArSettings settings) =>
+        new(Source, settings, settings.DayOfMonth == Settings.DayOfMonth ? History : null) { Yours = Yours };
+
+    private static string? TrySolver()
     {
         try
         {
-            return compute();
-        }
-        catch (HindcastException)
-        {
+            FuzzyYuleWalker.Solve([TriangularNumber.Crisp(1), TriangularNumber.Crisp(0.5)], CoefficientBounds.None);
             return null;
         }
+        catch (SolverMissingException missing)
+        {
+            return missing.Message;
+        }
     }
-
-    /// <summary>The same series and months under other choices.</summary>
-    internal FuzzyArStudy With(FuzzyArSettings settings) => new(Source, settings, settings.DayOfMonth == Settings.DayOfMonth ? History : null);
 
     // Lags count observations, so a gap would shift the season.
     private static void RequireEveryMonth(TimeSeries monthly)

@@ -1,106 +1,126 @@
 using Hindcast.Fuzzy;
+using Hindcast.Series;
 
 namespace Hindcast.Papers.FuzzyAr;
 
-/// <summary>The notes on claims that differ. They are asked for only at the paper's settings.</summary>
+/// <summary>The experiments offered for claims that differ. They are asked for only at the paper's settings.</summary>
 internal sealed class FuzzyExplanations(FuzzyArStudy study)
 {
-    private const double Rounding = 1e-9;
+    private const string InNaturalLogs = "in natural logs, with the two ends put in order after each difference";
 
-    /// <summary>The printed φ with the narrowest u that includes every observation.</summary>
-    public FuzzyAutoregressionFit ArWithPrintedPhi => field ??= WithPrintedPhi(study.PrintedAr);
+    // How near the other ends of an optimum must lie to the printed ones for it to count.
+    private const double Near = 0.1;
 
-    /// <summary>How many fuzzy observations are not inside their estimates.</summary>
-    public int LeftOut(FuzzyFit fit) => Margins(fit).Count(margin => margin < -Rounding);
+    private Reading Natural => study.Readings.Ar.Single(each => each.Settings == study.Settings.WithOrderedEnds().On(PriceScale.Log));
 
-    /// <summary>How many touch an end of their estimates. Only these decide the optimum.</summary>
-    public int Touching(FuzzyFit fit) => Margins(fit).Count(margin => Math.Abs(margin) <= Rounding);
+    private Reading ShareKept => AutocorrelationUnder(study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept });
 
-    public string ArCoefficients()
+    private double[][] ArByDay => field ??= study.SamplingDays.Ar(study.Settings.ArSubtraction);
+
+    public IEnumerable<Explanation> ArCoefficient(int lag)
     {
-        var nearest = study.Readings.Ar.MinBy(reading => reading.CoefficientGap)!;
-        double[][] days = study.SamplingDays.Ar[study.Settings.ArSubtraction];
-        return Invariant($"Cause unknown. The printed φ are not this programme's optimum: they need a mean width of {MeanWidth(ArWithPrintedPhi):F3} ")
-            + Invariant($"in log10, and ours {MeanWidth(study.ArFit):F3}. None of {study.Readings.Ar.Count} readings gives them; ")
-            + Invariant($"the nearest ({nearest.Choices}) is off by {nearest.CoefficientGap:F2}. The optimum rests on {Touching(study.ArFit)} months, and ")
-            + Invariant($"taking the price on another day of the month moves φ1 from {days.Min(phi => phi[0]):F2} to {days.Max(phi => phi[0]):F2}.");
+        yield return Explanation.ByValue(Cause.OtherMethod, $"Fitted {InNaturalLogs}", Natural.Fitted!.Coefficients[lag]);
+        yield return NoReadingFits(study.Readings.Ar);
+        yield return Explanation.Tried(
+            Invariant($"Taking the price on another day of the month moves it from {ArByDay.Min(phi => phi[lag]):F2} to {ArByDay.Max(phi => phi[lag]):F2}."));
     }
 
-    public string ArConstant()
+    public IEnumerable<Explanation> ArSigns() =>
+        [Explanation.ByValue(Cause.OtherMethod, $"Fitted {InNaturalLogs}", FuzzyEvidence.Signs(Natural.Fitted!.Coefficients[..2]))];
+
+    public IEnumerable<Explanation> ArConstant(int part) =>
+    [
+        Explanation.ByValue(Cause.OtherMethod, $"Fitted {InNaturalLogs}", Natural.Fitted!.Coefficients[2 + part]),
+        NoReadingFits(study.Readings.Ar),
+        Explanation.Tried("The given value is the narrowest that the printed φ allow."),
+    ];
+
+    public IEnumerable<Explanation> ArWidth(int column)
     {
-        int fewest = study.Readings.Ar.Min(reading => LeftOut(reading.Given.Fit));
-        return Invariant($"u follows from φ, and the given value is the narrowest that the printed φ allow. Cause unknown: ")
-            + Invariant($"under each of {study.Readings.Ar.Count} readings the printed model leaves out at least {fewest} of the months, ")
-            + "and the programme allows none.";
+        var readings = study.Readings.Ar;
+        var differencedFirst = readings.Single(each => each.Settings == study.Settings with { ArSubtraction = Subtraction.Crisp });
+        yield return Width(Natural, $"{InNaturalLogs} and intervals added back", readings.Count, column);
+        yield return Width(differencedFirst, "with prices that are differenced before they are made fuzzy", readings.Count, column);
     }
 
-    public string ArWidths() =>
-        "Cause unknown. The width depends on how fuzzy numbers are subtracted and added back, which the text leaves open. " + NearestWidths(study.Readings.Ar);
-
-    public string AlphaCut()
-    {
-        var nearest = study.Readings.Autocorrelation.Where(reading => reading.Fitted is not null)
-            .MinBy(reading => Math.Abs(reading.AlphaCut - Printed.AlphaCut))!;
-        var variance = Observed(study.AutocorrelationFit).Covariances(0, Printed.AlphaCut)[0];
-        return Invariant($"At level {Printed.AlphaCut} the fuzzy variance is {variance:F3}, which spans zero, so no autocorrelation exists. ")
-            + Invariant($"Read as the share of width kept, against the text, our h is {1 - study.AutocorrelationFit.AlphaCut:F3}. ")
-            + Invariant($"The nearest of {study.Readings.Autocorrelation.Count} readings ({nearest.Choices}) gives {nearest.AlphaCut:F3}.");
-    }
-
-    public string Centres()
-    {
-        double[][] days = study.SamplingDays.Centres;
-        double gap = days.Min(centres => centres.Zip(study.PrintedAutocorrelation.Coefficients, (ours, printed) => Math.Abs(ours - printed.Centre)).Max());
-        return "The centres solve the ordinary Yule–Walker equations, so they do not depend on how fuzzy numbers are subtracted or cut. "
-            + Invariant($"Taking the price on another day of the month moves Φ1's from {days.Min(c => c[0]):F3} to {days.Max(c => c[0]):F3}, ")
-            + Invariant($"and the best day gives both within {gap:F3}. The paper does not say which prices it used. ")
-            + Invariant($"At the month's end Φ2's is off by {Math.Abs(days[^1][1] - study.PrintedAutocorrelation.Coefficients[1].Centre):F5}.");
-    }
-
-    public string Ends()
-    {
-        var fit = study.AutocorrelationFit;
-        var (r, phi) = (Observed(fit).Autocorrelations(2, fit.AlphaCut), study.PrintedAutocorrelation.Coefficients);
-        var nearest = study.Readings.Autocorrelation.Where(reading => reading.Fitted is not null).MinBy(reading => reading.CoefficientGap)!;
-        return $"Cause unknown. The printed Φ do not solve this programme: they give R1 = {phi[0] + phi[1] * r[1]:F2}, which must include r1 = {r[1]:F2}. "
-            + Invariant($"Of {study.Readings.Autocorrelation.Count} readings, with and without bounds on Φ, ")
-            + Invariant($"the nearest is off by {nearest.CoefficientGap:F2}.");
-    }
-
-    public string AutocorrelationWidths() =>
-        Invariant($"As a level, the printed h keeps {1 - Printed.AlphaCut:0.0%} of each width, and ours {1 - study.AutocorrelationFit.AlphaCut:0.0%}. ")
-        + NearestWidths(study.Readings.Autocorrelation);
-
-    public string Misses()
+    public IEnumerable<Explanation> AutocorrelationWidth(int column)
     {
         var readings = study.Readings.Autocorrelation;
-        var narrow = readings.Single(reading => reading.Settings == study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept }).Given;
-        return Invariant($"The count follows the width. With h as the share kept, the printed model's mean width is {narrow.Widths[0]:N0} yen ")
-            + Invariant($"and it misses {narrow.Misses}. ")
-            + Invariant($"Over {readings.Count} readings it misses from {readings.Min(r => r.Given.Misses)} to {readings.Max(r => r.Given.Misses)}, ")
-            + Invariant($"and our fit from {readings.Min(r => r.Fitted?.Misses)} to {readings.Max(r => r.Fitted?.Misses)}. ")
-            + "The paper does not define its three points; here a miss is a close outside its band.";
+        var nearest = readings.MinBy(each => each.Given.WidthGap)!;
+        yield return Width(ShareKept, "with h as the share of width kept, against the text", readings.Count, column);
+        yield return Width(nearest, $"under the one nearest to all three ({nearest.Choices})", readings.Count, column);
     }
 
-    private static string NearestWidths(IReadOnlyList<Reading> readings)
+    public IEnumerable<Explanation> AlphaCut()
     {
-        var nearest = readings.MinBy(reading => reading.WidthGap(reading.Given))!;
-        double[] widths = nearest.Given.Widths;
-        return Invariant($"With the printed coefficients, the nearest of {readings.Count} readings ({nearest.Choices}) ")
-            + Invariant($"gives {widths[0]:N0}, {widths[1]:N0} and {widths[2]:N0} yen.");
+        var described = study.Settings.AutocorrelationDifferencing;
+        double Level(FuzzyDifferencing how) => how.Apply(study.Training.Prices).LowestAlphaCut(study.Settings.Order);
+        var variance = described.Apply(study.Training.Prices).Covariances(0, Printed.AlphaCut)[0];
+        yield return Explanation.Tried(Invariant($"At level {Printed.AlphaCut} the fuzzy variance is {variance:F3}, which spans zero."));
+        yield return Explanation.ByValue(Cause.OtherMethod, "Read as the share of width kept, against the text", 1 - Level(described));
+
+        double[] cuts =
+        [
+            .. from neighbours in Enum.GetValues<Neighbours>()
+               from subtraction in Enum.GetValues<Subtraction>()
+               let level = Level(described with { Neighbours = neighbours, Subtraction = subtraction })
+               from cut in (double[])[level, 1 - level]
+               select cut,
+        ];
+        double nearest = cuts.MinBy(cut => Math.Abs(cut - Printed.AlphaCut));
+        yield return Explanation.Tried(Invariant($"The nearest of the {cuts.Length} readings that bear on it is {nearest:F3}."));
     }
 
-    private IEnumerable<double> Margins(FuzzyFit fit)
+    public IEnumerable<Explanation> Centre(int lag)
     {
-        var observed = Observed(fit);
-        return fit.Estimate(observed).Values
-            .Zip(observed.Values.Skip(fit.Order), (estimate, z) => Math.Min(z.Lower - estimate.Lower, estimate.Upper - z.Upper));
+        double[][] days = study.SamplingDays.Centres;
+        double gap = days.Min(centres => centres.Zip(Printed.FuzzyPhi, (ours, printed) => Math.Abs(ours - printed.Centre)).Max());
+        yield return Explanation.Tried(
+            Invariant($"It is off by {Math.Abs(days[^1][lag] - Printed.FuzzyPhi[lag].Centre):F5}, however fuzzy numbers are subtracted or cut. ")
+            + Invariant($"Taking the price on another day of the month moves it from {days.Min(c => c[lag]):F3} to {days.Max(c => c[lag]):F3}, ")
+            + Invariant($"but the best day leaves one of the two centres off by {gap:F3}."));
     }
 
-    private FuzzySeries Observed(FuzzyFit fit) => fit.Differencing.Apply(study.Training.Prices);
+    /// <param name="end">Its position in <see cref="PrintedOptimum.Ends"/>.</param>
+    public IEnumerable<Explanation> End(int end)
+    {
+        var optima = study.PrintedOptimum.Unbounded;
+        var alike = optima.Where(optimum => optimum.Gaps.Where((_, other) => other != end).Max() <= Near).ToArray();
+        string finding = Invariant($"The printed Φ are the programme's optimum for none of {optima.Count} fuzzy autocorrelations on a grid");
+        yield return alike.Length == 0
+            ? Explanation.Tried($"{finding}, but that does not single out this end.")
+            : Explanation.ByEnumeration(
+                Invariant($"{finding}. Among the optima whose other three ends lie within {Near} of the printed ones"),
+                alike.Select(optimum => PrintedOptimum.Ends(optimum.Phi)[end]));
+        yield return NoReadingFits(study.Readings.Autocorrelation);
+    }
 
-    private FuzzyAutoregressionFit WithPrintedPhi(FuzzyAutoregressionFit printed) =>
-        FuzzyAutoregressionFit.Including(Observed(printed), printed.Coefficients, printed.Differencing);
+    public IEnumerable<Explanation> Misses()
+    {
+        var readings = study.Readings.Autocorrelation;
+        var fuzzyAddedBack = AutocorrelationUnder(study.Settings with { AutocorrelationAddBack = AddBack.FuzzyNumbers });
+        yield return Explanation.ByValue(
+            Cause.OtherMethod,
+            Invariant($"Over {readings.Count} readings our fit misses from {readings.Min(r => r.Fitted?.Misses)} to {readings.Max(r => r.Fitted?.Misses)} ")
+            + "months, so a hit says little. With the earlier fuzzy numbers added back, which lets the band see its target",
+            fuzzyAddedBack.Fitted!.Misses);
+    }
 
-    private double MeanWidth(FuzzyFit fit) => fit.Estimate(Observed(fit)).Values.Average(estimate => estimate.Width);
+    private static Explanation Width(Reading reading, string how, int searched, int column)
+    {
+        double[] widths = reading.Given.Widths;
+        return Explanation.ByValue(
+            Cause.OtherMethod,
+            Invariant($"One of {searched} readings gives the printed model widths of {widths[0]:N0}, {widths[1]:N0} and {widths[2]:N0}: {how}"),
+            widths[column]);
+    }
+
+    private static Explanation NoReadingFits(IReadOnlyList<Reading> readings)
+    {
+        var nearest = readings.Where(each => each.Fitted is not null).MinBy(each => each.CoefficientGap)!;
+        return Explanation.Tried(
+            Invariant($"Of {readings.Count} readings, the nearest fit ({nearest.Choices}) has a coefficient off by {nearest.CoefficientGap:F2}."));
+    }
+
+    private Reading AutocorrelationUnder(FuzzyArSettings settings) => study.Readings.Autocorrelation.Single(each => each.Settings == settings);
 }

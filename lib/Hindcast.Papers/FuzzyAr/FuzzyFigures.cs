@@ -5,9 +5,45 @@ using Hindcast.Series;
 
 namespace Hindcast.Papers.FuzzyAr;
 
-/// <summary>The kinds of figure that the paper uses.</summary>
+/// <summary>The paper's figures, and the kinds of figure that they are made of.</summary>
 public static class FuzzyFigures
 {
+    /// <summary>One of the paper's seven figures, drawn from the study. If it needs a solver that is missing, a table says so.</summary>
+    /// <param name="study">What is drawn.</param>
+    /// <param name="number">From 1 to 7.</param>
+    /// <param name="maxLag">The last lag in Figures 2 and 5.</param>
+    public static IExhibit PapersFigure(this FuzzyArStudy study, int number, int maxLag = 24)
+    {
+        var training = study.Training;
+        string Title(string subject) => Invariant($"Figure {number}. {subject}");
+        IExhibit Unfitted(Figure figure) => figure.WithDepartures(study.Departures).WithCautions(study.CautionsOnMonths());
+        IExhibit Fitted(string subject, Func<FuzzyFit> fit, Period period) => study.WhyNoSolver is null
+            ? study.Remark(Bands(Title(subject), fit().ReplayLookingAhead(study.History, period)))
+            : study.Remark(new Table(Title(subject), [""], [["Not run."]]));
+
+        switch (number)
+        {
+            case 1:
+                return Unfitted(new Figure(Title(training.InWords()), "Month", "Price (yen for the Nikkei)").Line(training.Prices, Stroke.Reference));
+            case 2:
+                var differences = study.Settings.Differencing.Apply(training.Prices).Named("The differences");
+                return Unfitted(Correlogram(Title("Autocorrelation"), maxLag, differences, training.Returns.Named("Monthly returns (not in the paper)")));
+            case 3:
+                return Fitted("Estimates by fuzzy AR", () => study.ArFit, study.Settings.Training);
+            case 4:
+                return Fitted("Predictions by fuzzy AR, a month at a time", () => study.ArFit, study.Settings.Test);
+            case 5:
+                var fuzzy = study.Settings.AutocorrelationDifferencing.Apply(training.Prices);
+                return Unfitted(FuzzyCorrelogram(Title("Fuzzy autocorrelation"), fuzzy.Autocorrelations(maxLag, fuzzy.LowestAlphaCut(study.Settings.Order))));
+            case 6:
+                return Fitted("Estimates by the fuzzy autocorrelation model", () => study.AutocorrelationFit, study.Settings.Training);
+            case 7:
+                return Fitted("Predictions by the fuzzy autocorrelation model", () => study.AutocorrelationFit, study.Settings.Test);
+            default:
+                throw new HindcastException(Invariant($"The paper has Figures 1 to 7, but no Figure {number}."));
+        }
+    }
+
     /// <summary>A model's bands and centres around the prices, with each miss marked.</summary>
     public static Figure Bands(string title, Backtest backtest)
     {

@@ -1,4 +1,5 @@
 using Hindcast.Fuzzy;
+using Hindcast.Series;
 
 namespace Hindcast.Papers.FuzzyAr;
 
@@ -12,6 +13,8 @@ internal static class Printed
     public static readonly string[] Parts = ["lower", "centre", "upper"];
     public static readonly string[] WidthColumns = ["mean", "max", "min"];
 
+    public static int Misses => (int)Number("Section 4", "Predictions", "months that the autocorrelation model misses");
+
     public static double AlphaCut => Number(Autocorrelation, "α-cut", "h");
 
     public static double CoefficientTolerance => ClaimFile.Find(Paper.FuzzyAr, Ar, "u", "lower").Tolerance;
@@ -22,13 +25,18 @@ internal static class Printed
 
     public static double[] Widths(string section) => [.. WidthColumns.Select(column => Number(section, WidthRow, column))];
 
-    public static FuzzyAutoregressionFit ArFit(FuzzyArSettings settings) => new(Phi, Triple(Ar, "u"), OnPapersScale(settings.ArDifferencing));
+    public static TriangularNumber[] FuzzyPhi => [Triple(Autocorrelation, "Φ1"), Triple(Autocorrelation, "Φ2")];
+
+    /// <summary>The printed fuzzy AR, with u read as a logarithm to base 10 or to another.</summary>
+    public static FuzzyAutoregressionFit ArFit(FuzzyArSettings settings, PriceScale scale = PriceScale.Log10) =>
+        new(Phi, Triple(Ar, "u"), OnPapersDifferences(settings.ArDifferencing, scale));
 
     public static FuzzyAutocorrelationFit AutocorrelationFit(FuzzyArSettings settings) =>
-        new([Triple(Autocorrelation, "Φ1"), Triple(Autocorrelation, "Φ2")], settings.Translate(AlphaCut), OnPapersScale(settings.AutocorrelationDifferencing));
+        new(FuzzyPhi, settings.Translate(AlphaCut), OnPapersDifferences(settings.AutocorrelationDifferencing, PriceScale.Log10));
 
-    // The printed coefficients mean nothing on another scale or after other differences.
-    private static FuzzyDifferencing OnPapersScale(FuzzyDifferencing differencing) => differencing with { Differencing = new FuzzyArSettings().Differencing };
+    // The printed coefficients mean nothing after other differences.
+    private static FuzzyDifferencing OnPapersDifferences(FuzzyDifferencing how, PriceScale scale) =>
+        how with { Differencing = new FuzzyArSettings().Differencing.On(scale) };
 
     private static TriangularNumber Triple(string section, string row) =>
         new(Number(section, row, "lower"), Number(section, row, "centre"), Number(section, row, "upper"));

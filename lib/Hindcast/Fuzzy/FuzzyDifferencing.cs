@@ -16,6 +16,9 @@ public enum Subtraction
 
     /// <summary>The ordinary numbers are differenced first, and their differences are made fuzzy.</summary>
     Crisp,
+
+    /// <summary>End from like end, and the two ends put in order after each subtraction. The centre need not lie between them.</summary>
+    EndsOrdered,
 }
 
 /// <summary>What is added to an estimated difference to make it a price again.</summary>
@@ -26,6 +29,9 @@ public enum AddBack
 
     /// <summary>The earlier fuzzy numbers, by components: the exact inverse of <see cref="Subtraction.Components"/>.</summary>
     FuzzyNumbers,
+
+    /// <summary>The earlier fuzzy numbers, as intervals: each adds its width, whether it is added or taken away.</summary>
+    Intervals,
 }
 
 /// <summary>The way from prices to the fuzzy differences that a model is fitted to, and back.</summary>

@@ -43,8 +43,8 @@ public static class FuzzyYuleWalker
         return [.. phi.Zip(centres, (ends, centre) => new TriangularNumber(solution[ends.Lower], centre, solution[ends.Upper]).Sorted())];
     }
 
-    // The centres obey the ordinary equations.
-    private static double[] Centres(IReadOnlyList<TriangularNumber> r)
+    /// <summary>The centres of Φ₁ to Φₚ. They obey the ordinary equations, and need no solver.</summary>
+    internal static double[] Centres(IReadOnlyList<TriangularNumber> r)
     {
         int order = r.Count - 1;
         var toeplitz = Matrix<double>.Build.Dense(order, order, (k, j) => r[Math.Abs(k - j)].Centre);

@@ -88,6 +88,7 @@ internal sealed class LinearProgramme(string name)
     {
         while (true)
         {
+            TimeLimit.Check();
             work += constraints.Count + chosen.Length;
             Require.That(work <= MostWork, $"The programme of {name} has too many cases to search for its exact optimum. Use a lower order.");
             double[]? values = Glop.Minimise(unknowns, constraints.Concat(chosen));

@@ -6,24 +6,26 @@ namespace Hindcast.Fuzzy;
 internal sealed class PreparedPrices
 {
     private readonly Differencing differencing;
+    private readonly AddBack addBack;
     private readonly double[] weights;
+    private readonly TriangularNumber[] levels;
     private readonly TriangularNumber[] differences;
-    private readonly TriangularNumber[] addedBack;
 
     public PreparedPrices(FuzzyDifferencing how, TimeSeries prices)
     {
         Prices = prices;
         differencing = how.Differencing;
+        addBack = Require.Defined(how.AddBack);
         weights = differencing.Weights();
-        double[] levels = differencing.ToScale(prices);
-        var fuzzyLevels = Fuzzification.Spans(levels, Require.Defined(how.Neighbours));
-        addedBack = Require.Defined(how.AddBack) == AddBack.FuzzyNumbers ? fuzzyLevels : [.. levels.Select(TriangularNumber.Crisp)];
+        double[] crisp = differencing.ToScale(prices);
+        levels = Fuzzification.Spans(crisp, Require.Defined(how.Neighbours));
         differences = Require.Defined(how.Subtraction) switch
         {
-            Subtraction.Components => differencing.Subtract(fuzzyLevels, (a, b) => a.MinusByComponents(b)),
-            Subtraction.Sorted => differencing.Subtract(fuzzyLevels, (a, b) => a.MinusByComponents(b).Sorted()),
-            Subtraction.Intervals => differencing.Subtract(fuzzyLevels, (a, b) => a - b),
-            _ => Fuzzification.Spans(differencing.Subtract(levels, (a, b) => a - b), how.Neighbours),
+            Subtraction.Components => differencing.Subtract(levels, (a, b) => a.MinusByComponents(b), CarriedByComponents),
+            Subtraction.Sorted => differencing.Subtract(levels, (a, b) => a.MinusByComponents(b).Sorted(), CarriedByComponents),
+            Subtraction.EndsOrdered => differencing.Subtract(levels, (a, b) => a.MinusByComponents(b).WithEndsOrdered(), CarriedByComponents),
+            Subtraction.Intervals => differencing.Subtract(levels, (a, b) => a - b, CarriedAsIntervals),
+            _ => Fuzzification.Spans(differencing.Subtract(crisp), how.Neighbours),
         };
     }
 
@@ -34,10 +36,28 @@ internal sealed class PreparedPrices
     /// <summary>The fuzzy price at a position, which may be one past the end, if its difference is the one given.</summary>
     public TriangularNumber PriceAt(int t, TriangularNumber difference)
     {
-        var carried = new TriangularNumber(
-            Differencing.Carried(weights, lag => addedBack[t - lag].Lower),
-            Differencing.Carried(weights, lag => addedBack[t - lag].Centre),
-            Differencing.Carried(weights, lag => addedBack[t - lag].Upper));
+        var carried = addBack switch
+        {
+            AddBack.FuzzyNumbers => CarriedByComponents(t),
+            AddBack.Intervals => CarriedAsIntervals(t),
+            _ => TriangularNumber.Crisp(Differencing.Carried(weights, lag => levels[t - lag].Centre)),
+        };
         return (difference + carried).Sorted().Map(differencing.ToPrice);
+    }
+
+    private TriangularNumber CarriedByComponents(int t) => new(
+        Differencing.Carried(weights, lag => levels[t - lag].Lower),
+        Differencing.Carried(weights, lag => levels[t - lag].Centre),
+        Differencing.Carried(weights, lag => levels[t - lag].Upper));
+
+    private TriangularNumber CarriedAsIntervals(int t)
+    {
+        TriangularNumber sum = default;
+        for (int lag = 1; lag < weights.Length; lag++)
+        {
+            sum -= weights[lag] * levels[t - lag];
+        }
+
+        return sum;
     }
 }

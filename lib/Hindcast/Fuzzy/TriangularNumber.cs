@@ -66,6 +66,8 @@ public readonly record struct TriangularNumber(double Lower, double Centre, doub
 
     internal TriangularNumber Map(Func<double, double> rising) => new(rising(Lower), rising(Centre), rising(Upper));
 
+    internal TriangularNumber WithEndsOrdered() => new(Math.Min(Lower, Upper), Centre, Math.Max(Lower, Upper));
+
     private static TriangularNumber Spanning(double centre, double a, double b, double c, double d) =>
         new(Math.Min(Math.Min(a, b), Math.Min(c, d)), centre, Math.Max(Math.Max(a, b), Math.Max(c, d)));
 }

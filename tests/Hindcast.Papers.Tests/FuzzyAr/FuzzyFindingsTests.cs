@@ -13,8 +13,6 @@ public class FuzzyFindingsTests
 
     private static FuzzyArStudy Study => Real.Value;
 
-    private static IEnumerable<Reading> AllReadings => Study.Readings.Ar.Concat(Study.Readings.Autocorrelation);
-
     [RealDataFact]
     public void The_notebook_states_the_count_of_verdicts()
     {
@@ -53,11 +51,10 @@ public class FuzzyFindingsTests
     }
 
     [RealDataFact]
-    public void Most_differences_by_components_are_out_of_order_and_three_months_decide_the_fit()
+    public void Most_differences_by_components_are_out_of_order()
     {
         var differences = Study.ArFit.Differencing.Apply(Study.Training.Prices);
         Assert.True(differences.Values.Count(z => !z.IsOrdered) > differences.Count / 2);
-        Assert.Equal(3, new FuzzyExplanations(Study).Touching(Study.ArFit));
     }
 
     [RealDataFact]
@@ -78,23 +75,79 @@ public class FuzzyFindingsTests
     [RealDataFact]
     public void No_reading_gives_the_coefficients_or_all_three_widths()
     {
-        Assert.Equal((16, 64), (Study.Readings.Ar.Count, Study.Readings.Autocorrelation.Count));
-        Assert.All(AllReadings, r => Assert.True(r.CoefficientGap > 0.3 && r.WidthGap(r.Fitted) > 5 && r.WidthGap(r.Given) > 5));
+        var readings = Study.Readings;
+        Notebook.Says($"{readings.Ar.Count} for fuzzy AR and {readings.Autocorrelation.Count} for the autocorrelation model");
+        Notebook.Says($"none of {readings.All.Count()} readings");
+        Notebook.Says("No fit has all its coefficients within 0.15", !readings.All.Any(reading => reading.CoefficientGap <= 0.15));
+        Notebook.Says("all three widths within 5%", !readings.All.Any(reading => reading.Given.WidthGap <= 5 || reading.Fitted?.WidthGap <= 5));
     }
 
     [RealDataFact]
-    public void Differencing_first_gives_fuzzy_ARs_printed_widths_within_a_tenth()
+    public void The_causes_are_counted()
     {
-        var reading = Study.Readings.Ar.Single(r => r.Settings == Study.Settings with { ArSubtraction = Subtraction.Crisp, ArAddBack = AddBack.Prices });
-        Assert.InRange(reading.WidthGap(reading.Given), 0, 10);
+        int Count(Cause cause) => Study.Ledger.Entries.Count(entry => entry.Cause == cause);
+        Notebook.Says($"another reading gives {Count(Cause.OtherMethod)}, the stated programme cannot give {Count(Cause.Unreachable)}, ");
+        Notebook.Says($"the cause of {Count(Cause.Unknown)} is unknown");
+    }
+
+    // The widths and the fit were first computed with NumPy and SciPy.
+    [RealDataFact]
+    public void Natural_logs_with_ordered_ends_come_near_to_fuzzy_AR_and_so_does_base_ten_differenced_first()
+    {
+        var natural = Study.Readings.Ar.Single(reading => reading.Settings == Study.Settings.WithOrderedEnds().On(PriceScale.Log));
+        Assert.Equal([11_723, 45_604, 1_754], natural.Given.Widths, (a, b) => Math.Abs(a - b) < 1);
+        Notebook.Says("all three of its printed widths within 11%", natural.Given.WidthGap < 11);
+        double[] fit = natural.Fitted.Coefficients;
+        Assert.Equal([-0.579, -0.243, -0.125, 0.140], [fit[0], fit[1], fit[2], fit[4]], (a, b) => Math.Abs(a - b) < 1e-3);
+        Notebook.Says("the nearest fit of all", natural.CoefficientGap <= Study.Readings.Ar.Min(reading => reading.CoefficientGap) + 1e-9);
+        Notebook.Says("leans the other way", fit[3] > 0 && Study.PrintedAr.Constant.Centre < 0);
+
+        var first = Study.Readings.Ar.Single(reading => reading.Settings == Study.Settings with { ArSubtraction = Subtraction.Crisp });
+        Assert.Equal([12_422, 40_573, 2_255], first.Given.Widths, (a, b) => Math.Abs(a - b) < 1);
+        Notebook.Says("the mean and the greatest width within 2%", first.Given.Widths[0] > 0.98 * 12_500 && first.Given.Widths[1] > 0.98 * 41_340);
     }
 
     [RealDataFact]
-    public void Past_prices_sorted_bring_the_printed_autocorrelation_model_nearest_to_its_widths()
+    public void The_base_changes_only_u_in_a_fit_and_nothing_in_the_other_model()
     {
-        var nearest = Study.Readings.Autocorrelation.MinBy(r => r.WidthGap(r.Given));
-        Assert.Equal("PastOnly, Sorted, Prices, Level", nearest.Choices);
-        Notebook.Says("nearest to all three of its widths, within 16%", nearest.WidthGap(nearest.Given) < 16);
+        var natural = Study.With(Study.Settings.On(PriceScale.Log));
+        double[] Widths(FuzzyFit fit) => new FuzzyResult(fit, Study).Widths;
+        var printed = Study.PrintedAutocorrelation;
+        FuzzyAutocorrelationFit printedInNatural = new(printed.Coefficients, printed.AlphaCut, natural.Settings.AutocorrelationDifferencing);
+        Assert.Equal(Widths(Study.ArFit), Widths(natural.ArFit), (a, b) => Math.Abs(a - b) < 1e-4);
+        Assert.Equal(Widths(printed), Widths(printedInNatural), (a, b) => Math.Abs(a - b) < 1e-4);
+    }
+
+    [Fact]
+    public void The_printed_fuzzy_coefficients_are_an_optimum_only_with_a_bound()
+    {
+        PrintedOptimum usual = new(PrintedOptimum.UsualStep);
+        Notebook.Says($"{usual.Unbounded.Count} pairs");
+        Notebook.Says("at least 0.25 less total width", new PrintedOptimum(0.015).Unbounded.All(optimum => optimum.Excess > 0.25));
+        Notebook.Says("the optimum is the printed one, within 0.01", usual.Bounded.Min(optimum => optimum.Gaps.Max()) <= 0.01);
+    }
+
+    [RealDataFact]
+    public void The_differencing_makes_most_of_the_point_error_and_ordinary_AR_is_as_bad()
+    {
+        var rmse = Study.Rivals.During(Study.Settings.Training).Backtests.ToDictionary(result => result.Name, result => result.Rmse);
+        double Excess(string model) => (rmse[model] / rmse["No change"]) - 1;
+        Notebook.Says($"ordinary AR on the same differences errs by {100 * Excess("Ordinary AR on the differences"):F0}% more");
+        Notebook.Says($"the autocorrelation model by {100 * Excess("Fuzzy autocorrelation on the differences"):F0}% more");
+        Notebook.Says($"fuzzy AR by {100 * Excess("Fuzzy AR on the differences"):F0}% more");
+        Assert.All(["Fuzzy AR", "Fuzzy autocorrelation"], model =>
+            Assert.True(Excess($"{model} on returns") < Excess($"{model} on the differences") / 2));
+    }
+
+    [RealDataFact]
+    public void A_top_changes_fuzzy_ARs_band_little()
+    {
+        foreach (var rows in Study.TrapezoidTable(0, 0.5, 1).Rows.Chunk(4))
+        {
+            double[] widths = [.. rows.Select(row => (double)((Display.Cell)row[5]).Value)];
+            Assert.Equal(widths[0], widths[1], 1e-4);
+            Notebook.Says("moves the mean width by less than 5%", widths.All(width => Math.Abs((width / widths[0]) - 1) < 0.05));
+        }
     }
 
     [RealDataFact]
@@ -110,20 +163,11 @@ public class FuzzyFindingsTests
         Notebook.Says("reverse that ranking, unless $h$ is the share kept", reading.Given.Widths[0] < ar && ar < asLevel);
     }
 
-    [RealDataFact]
-    public void The_printed_models_break_their_programmes_constraints()
-    {
-        Assert.All(Study.Readings.Ar, reading => Assert.NotEqual(0, new FuzzyExplanations(Study).LeftOut(reading.Given.Fit)));
-        var r = Study.AutocorrelationFit.Differencing.Apply(Study.Training.Prices).Autocorrelations(2, Study.AutocorrelationFit.AlphaCut);
-        var phi = Study.PrintedAutocorrelation.Coefficients;
-        Assert.False((phi[0] + phi[1] * r[1]).Includes(r[1]));
-    }
-
     [RealDataTheory]
     [InlineData(Subtraction.Sorted)]
     [InlineData(Subtraction.Crisp)]
     public void The_days_of_the_month_scatter_fuzzy_AR_around_the_printed_pair(Subtraction subtraction) => Assert.All([0, 1], i =>
-        Assert.InRange(Printed.Phi[i], Study.SamplingDays.Ar[subtraction].Min(phi => phi[i]), Study.SamplingDays.Ar[subtraction].Max(phi => phi[i])));
+        Assert.InRange(Printed.Phi[i], Study.SamplingDays.Ar(subtraction).Min(phi => phi[i]), Study.SamplingDays.Ar(subtraction).Max(phi => phi[i])));
 
     [RealDataFact]
     public void The_day_moves_the_centres_by_more_than_their_gap_but_never_closes_it()
@@ -137,18 +181,9 @@ public class FuzzyFindingsTests
     }
 
     [RealDataFact]
-    public void Base_ten_comes_nearer_and_the_base_changes_only_u()
-    {
-        var natural = Study.With(Study.Settings with { Differencing = new(PriceScale.Log, 2, 1, 12) }).ArFit;
-        double printed = Study.PrintedAr.Constant.Width;
-        Assert.True(Math.Abs(Study.ArFit.Constant.Width - printed) < Math.Abs(natural.Constant.Width - printed));
-        Assert.Equal(new FuzzyResult(Study.ArFit, Study).Widths, new FuzzyResult(natural, Study).Widths, (a, b) => Math.Abs(a - b) < 1e-4);
-    }
-
-    [RealDataFact]
     public void The_leak_changes_the_misses_only_when_fuzzy_numbers_are_added_back()
     {
-        var models = FuzzyExperiments.LookAheadRuns(Study, Study.Settings.Test).Select(run => new BandScores(run.Procedure(Study.History))).Chunk(3).ToArray();
+        var models = Study.Rivals.LookAheadRuns(Study.Settings.Test).Select(run => new BandScores(run.Procedure(Study.History))).Chunk(3).ToArray();
         Assert.All(models[..^1], ways => Assert.Single(ways.DistinctBy(scores => scores.Misses)));
         Assert.Equal([3, 4, 4], models[^1].Select(scores => scores.Misses));
         Assert.All(models[^1][1..], cured => Assert.InRange(cured.IntervalScore(0.95) / models[^1][0].IntervalScore(0.95), 1.4, 1.6));
@@ -159,7 +194,8 @@ public class FuzzyFindingsTests
     [InlineData(false)]
     public void The_interval_score_reverses_the_ranking_and_ordinary_AR_on_returns_is_best(bool inTraining)
     {
-        var score = FuzzyExperiments.Rivals(Study, inTraining ? Study.Settings.Training : Study.Settings.Test)
+        var score = Study.Rivals.During(inTraining ? Study.Settings.Training : Study.Settings.Test).Backtests
+            .Where(result => BandScores.Of(result) is not null)
             .ToDictionary(result => result.Name, result => new BandScores(result).IntervalScore(0.95));
         Assert.Equal("Ordinary AR on returns", score.MinBy(pair => pair.Value).Key);
         Assert.All(["the differences", "returns"], on => Assert.True(score[$"Fuzzy autocorrelation on {on}"] > score[$"Fuzzy AR on {on}"]));

@@ -70,4 +70,27 @@ public class FuzzyDifferencingTests
         Assert.Contains("at least 17 prices", Assert.Throws<HindcastException>(() => fit.Differencing.Apply(Prices)).Message);
         Assert.Contains("needs 3 values", Assert.Throws<HindcastException>(() => Prices[..2].Fuzzify(Neighbours.PastOnly)).Message);
     }
+
+    [Theory]
+    [InlineData(Subtraction.Components)]
+    [InlineData(Subtraction.Intervals)]
+    [InlineData(Subtraction.Crisp)]
+    public void The_seasonal_operator_given_by_its_weights_makes_the_same_fuzzy_differences(Subtraction subtraction)
+    {
+        Differencing staged = new(PriceScale.Log, 2, 1, 12);
+        var own = Differencing.Of(new Series.DifferencingTests.Weighted(((IDifferencing)staged).Weights));
+        IEnumerable<double> Components(Differencing differencing) => (SciPy.Differencing(subtraction) with { Differencing = differencing })
+            .Apply(SciPy.History.Prices).Values.SelectMany(z => new[] { z.Lower, z.Centre, z.Upper });
+
+        Assert.Equal(Components(staged), Components(own), (a, b) => Math.Abs(a - b) < 1e-12);
+    }
+
+    [Fact]
+    public void Adding_back_intervals_adds_every_width()
+    {
+        // The latest numbers are (100, 104, 110) and (104, 108, 110), and the band is twice the later less the earlier.
+        FuzzyDifferencing how = new(new(PriceScale.Linear, 2), Neighbours.PastOnly, Subtraction.Crisp, AddBack.Intervals);
+        History past = new(Made.Series([100, 100, 110, 104, 108]));
+        Assert.Equal(new Band(98, 120), new FuzzyAutoregressionFit([0], default, how).Forecast(past).Band);
+    }
 }

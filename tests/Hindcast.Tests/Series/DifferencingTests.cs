@@ -20,6 +20,17 @@ public class DifferencingTests
     }
 
     [Fact]
+    public void An_operator_of_ones_own_is_its_weighted_sum_and_can_be_undone()
+    {
+        var own = Differencing.Of(new Weighted(1, -0.6, -0.3));
+        var differences = own.Apply(Prices);
+        Assert.Equal(Math.Log(Prices[2]) - (0.6 * Math.Log(Prices[1])) - (0.3 * Math.Log(Prices[0])), differences[0], 1e-12);
+        Assert.Equal(Prices.Values.Skip(2), own.Undo(differences, Prices[..2]).Values, (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Same(Seasonal, Differencing.Of(Seasonal));
+        Assert.Contains("Weighted must begin with 1", Assert.Throws<HindcastException>(() => Differencing.Of(new Weighted(2, -2))).Message);
+    }
+
+    [Fact]
     public void Autocorrelations_equal_Rs() =>
         Assert.Equal([1, -0.723448985638, 0.252840277117, -0.018719757857], Seasonal.Apply(Prices).Autocorrelations(3), (a, b) => Math.Abs(a - b) < 1e-11);
 
@@ -48,5 +59,10 @@ public class DifferencingTests
         Assert.Contains("scale must be one of", Message(() => new Differencing((PriceScale)9, 1)));
         Assert.Contains("never changes", Message(() => Made.Series([0.1, 0.1, 0.1]).Autocorrelations(1)));
         Assert.Contains("lag 60", Message(() => Prices.Autocorrelations(60)));
+    }
+
+    internal sealed record Weighted(params IReadOnlyList<double> Weights) : IDifferencing
+    {
+        public PriceScale Scale => PriceScale.Log;
     }
 }
