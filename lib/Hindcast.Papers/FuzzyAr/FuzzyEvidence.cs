@@ -23,6 +23,10 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
 
     public LedgerPart[] Parts()
     {
+        // Too few months are named at once, and not by whichever table is asked for first.
+        study.Settings.ArDifferencing.Apply(study.Training.Prices, InclusionProgramme.ValuesNeeded(study.ArMethod.Order), study.ArMethod.Name);
+        study.History.During(study.Settings.Test);
+
         string training = study.Training.InWords();
         string both = Invariant($"{training}, then {study.Settings.Test.From:yyyy-MM} to {study.Settings.Test.To:yyyy-MM}");
         return

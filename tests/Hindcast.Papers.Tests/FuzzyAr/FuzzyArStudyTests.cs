@@ -157,7 +157,7 @@ public class FuzzyArStudyTests
     [Fact]
     public void Bad_settings_are_named()
     {
-        static string Message(FuzzyArSettings settings) => Assert.Throws<HindcastException>(() => new FuzzyArStudy(Simulated, settings).Ledger.Entries).Message;
+        static string Message(FuzzyArSettings settings) => Assert.Throws<HindcastException>(() => new FuzzyArStudy(Simulated, settings).Ledger).Message;
         Assert.Contains("must begin after", Message(Short with { Test = Period.Years(1998, 1999) }));
         Assert.Contains("dayOfMonth", Message(Short with { DayOfMonth = 32 }));
         Assert.Contains("order", Message(Short with { Order = 0 }));
