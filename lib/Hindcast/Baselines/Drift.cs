@@ -12,8 +12,7 @@ public sealed record Drift : IForecaster
     /// <inheritdoc/>
     public IFittedForecaster Fit(History training)
     {
-        Require.That(training.Count > 1, $"The drift needs two prices, but {training.Name} has one.");
-        double mean = training.Returns.Values.Average();
+        double mean = training.Returns.Values.DefaultIfEmpty().Average();
         return Forecaster.FromRule(Name, _ => mean).Fit(training);
     }
 }

@@ -61,7 +61,7 @@ public sealed record OrderSearch<TFit> : IForecaster<OrderSelection<TFit>>
     /// Whether every order's AIC is measured on the same days: those that the highest order can explain. If false, each order skips
     /// only its own first p + q days, as in the papers, and a high order can win merely by skipping a wild early day.
     /// </summary>
-    public bool SameDays { get; init; }
+    public bool SameDays { get; init; } = true;
 
     /// <inheritdoc/>
     public OrderSelection<TFit> Fit(History training)

@@ -22,6 +22,8 @@ public sealed record BacktestDay(DateOnly Date, double PreviousPrice, double Act
 /// <summary>A model's one-step forecasts over some days, with their scores. Errors are on returns unless the name says price.</summary>
 public sealed class Backtest : ISummarised
 {
+    private bool? errsOnlyByRounding;
+
     /// <summary>Collects forecasts, of which there must be at least one, in date order.</summary>
     public Backtest(string name, IEnumerable<BacktestDay> days)
     {
@@ -75,10 +77,16 @@ public sealed class Backtest : ISummarised
     /// <summary>The mean absolute error of the prices, in per cent of the actual price.</summary>
     public double PriceMape => 100 * Days.Average(day => Math.Abs(day.ForecastPrice / day.ActualPrice - 1));
 
-    /// <summary>The days from the first successful fit on. The earlier ones have no band, probabilities or distribution to score.</summary>
-    internal Backtest FittedDays => FailedFits.LastOrDefault(failure => !failure.KeptEarlierFit) is { } unfitted
-        ? With(Name, Days.Where(day => day.Date > unfitted.Days.To))
+    /// <summary>The days that a fit served. The others have no band, probabilities or distribution to score.</summary>
+    internal Backtest FittedDays => FailedFits.Where(failure => !failure.KeptEarlierFit).ToList() is { Count: > 0 } unfitted
+        ? With(Name, Days.Where(day => !unfitted.Exists(failure => failure.Days.Contains(day.Date))))
         : this;
+
+    internal TimeSeries SquaredErrors => field ??= Select(day => day.Error * day.Error);
+
+    /// <summary>Whether every forecast is right but for the rounding of the prices, as the drift's are on a fund that grows steadily.</summary>
+    internal bool ErrsOnlyByRounding => errsOnlyByRounding ??= Tick.Of(Days) is var tick
+        && Days.All(day => Math.Abs(day.ForecastPrice - day.ActualPrice) < 0.999 * tick);
 
     /// <summary>Any quantity of each day, as a series under the model's name.</summary>
     public TimeSeries Select(Func<BacktestDay, double> quantity) => new(Name, Days.Select(day => day.Date), Days.Select(quantity));

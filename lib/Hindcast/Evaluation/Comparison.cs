@@ -9,6 +9,8 @@ public sealed class Comparison : ISummarised
     private const double RelativeRounding = 1e-6;
     private const double AbsoluteRounding = 1e-16;
 
+    private bool? tie;
+
     /// <summary>Pairs two series of losses, which must have the same dates.</summary>
     public Comparison(TimeSeries modelLosses, TimeSeries rivalLosses)
     {
@@ -50,11 +52,17 @@ public sealed class Comparison : ISummarised
     }
 
     /// <summary>Whether the two losses differ by no more than rounding error.</summary>
-    internal bool IsTie => Gains.Values.Average(Math.Abs) <= (RelativeRounding * RivalLosses.Values.Average()) + AbsoluteRounding;
+    internal bool IsTie => tie ??= (RivalErrsOnlyByRounding && Skill > -100) || DifferByRounding(ModelLosses, RivalLosses);
+
+    /// <summary>Whether the rival has any loss beyond rounding error, by which to scale this market in a pool.</summary>
+    internal bool CanBePooled => RivalLosses.Values.Average() > AbsoluteRounding;
+
+    // Rounding errors are partly predictable, but a model that predicts them has learnt nothing of the price.
+    private bool RivalErrsOnlyByRounding { get; init; }
 
     /// <summary>Compares the squared errors of the returns.</summary>
     public static Comparison OfSquaredErrors(Backtest model, Backtest rival) =>
-        new(model.Select(day => day.Error * day.Error), rival.Select(day => day.Error * day.Error));
+        new(model.SquaredErrors, rival.SquaredErrors) { RivalErrsOnlyByRounding = rival.ErrsOnlyByRounding };
 
     /// <summary>
     /// One comparison for several markets, whose skill is the mean of theirs, weighted by their days. Each market's losses are
@@ -63,7 +71,7 @@ public sealed class Comparison : ISummarised
     /// </summary>
     public static Comparison Pool(IEnumerable<Comparison> markets)
     {
-        Comparison[] scalable = [.. markets.Where(market => market.RivalLosses.Values.Average() > AbsoluteRounding)];
+        Comparison[] scalable = [.. markets.Where(market => market.CanBePooled)];
         Require.That(scalable.Length > 0, "There is nothing to pool: no comparison has a rival with any loss.");
         Dictionary<DateOnly, (double Model, double Rival)> sums = [];
         foreach (var market in scalable)
@@ -88,6 +96,19 @@ public sealed class Comparison : ISummarised
         ("Days", Gains.Count), ("Mean loss", ModelLosses.Values.Average()), ("Rival's mean loss", RivalLosses.Values.Average()),
         ("Skill (%)", Skill), ("Diebold–Mariano p-value", DieboldMariano.Test(this).PValue),
     ]);
+
+    internal static bool DifferByRounding(TimeSeries losses, TimeSeries rivalLosses)
+    {
+        var own = losses.AsSpan();
+        var rival = rivalLosses.AsSpan();
+        double excess = 0;
+        for (int t = 0; t < own.Length; t++)
+        {
+            excess += Math.Abs(own[t] - rival[t]) - (RelativeRounding * Math.Abs(rival[t])) - AbsoluteRounding;
+        }
+
+        return excess <= 0;
+    }
 
     internal static double? SkillOf(double modelLoss, double rivalLoss) => rivalLoss > 0 ? 100 * (1 - (modelLoss / rivalLoss)) : null;
 }

@@ -10,7 +10,7 @@ public sealed class DistributionScores : ISummarised
 
     private readonly Backtest backtest;
 
-    /// <summary>Scores a backtest in which every forecast has a distribution, bar the days before a first successful fit.</summary>
+    /// <summary>Scores a backtest in which every forecast has a distribution, bar the days that no fit served.</summary>
     public DistributionScores(Backtest backtest)
     {
         this.backtest = backtest.FittedDays;
@@ -33,8 +33,9 @@ public sealed class DistributionScores : ISummarised
     /// <summary>The CRPS beside a rival's, on the days that both have.</summary>
     public Comparison Against(DistributionScores rival)
     {
-        var from = new[] { Crps.Period.From, rival.Crps.Period.From }.Max();
-        return new(Crps.During(Period.Since(from)), rival.Crps.During(Period.Since(from)));
+        DateOnly[] shared = [.. Crps.Dates.Intersect(rival.Crps.Dates)];
+        TimeSeries OnShared(TimeSeries all) => new(all.Name, shared, shared.Select(date => all[all.CountBefore(date)]));
+        return new(OnShared(Crps), OnShared(rival.Crps));
     }
 
     /// <summary>The days on which the return fell below the forecast quantile of a probability such as 0.01, with their tests.</summary>

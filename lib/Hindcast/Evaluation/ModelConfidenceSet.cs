@@ -1,3 +1,4 @@
+using Hindcast.Baselines.Estimation;
 using Hindcast.Series;
 
 namespace Hindcast.Evaluation;
@@ -50,50 +51,78 @@ public sealed class ModelConfidenceSet : ISummarised
         .. losses.Zip(PValues, (model, pValue) => ($"p-value of {model.Name}", (object?)pValue)),
     ]);
 
-    private static bool DifferByRounding(TimeSeries one, TimeSeries other)
-    {
-        double gap = one.Values.Zip(other.Values, (a, b) => Math.Abs(a - b)).Average();
-        return gap <= Rounding * (Rounding + one.Values.Average(Math.Abs));
-    }
-
+    // Every two models that differ, the clearest gap first.
     private List<Pair> Pairs(StationaryBootstrap bootstrap)
     {
         double[] means = [.. losses.Select(each => each.Values.Average())];
-        var resampled = bootstrap.Means(losses.Select(each => each.Values));
+        double[][] noise =
+        [
+            .. bootstrap.Means(losses.Select(each => each.Values))
+                .Select((resampled, model) => Array.ConvertAll([.. resampled], mean => mean - means[model])),
+        ];
         int[] ranked = [.. Enumerable.Range(0, losses.Length).OrderBy(model => means[model])];
+        var difference = new double[bootstrap.Resamples];
         List<Pair> pairs = [];
         foreach (var (rank, loser) in ranked.Index())
         {
-            foreach (int winner in ranked.Take(rank).Where(winner => !DifferByRounding(losses[winner], losses[loser])))
+            foreach (int winner in ranked.Take(rank).Where(winner => !Comparison.DifferByRounding(losses[loser], losses[winner])))
             {
-                double gap = means[loser] - means[winner];
-                double[] noise = [.. resampled[loser].Zip(resampled[winner], (worse, better) => worse - better - gap)];
+                Vectors.AddScaled(noise[loser], -1, noise[winner], difference);
 
                 // A gap that is the same every day has only rounding for its noise. The floor keeps that from passing for chance.
                 double leastError = Rounding * (Rounding + Math.Abs(means[loser])) / losses[loser].Count;
-                double error = Math.Max(Math.Sqrt(noise.Average(each => each * each)), leastError);
-                pairs.Add(new(winner, loser, gap / error, [.. noise.Select(each => Math.Abs(each) / error)]));
+                double error = Math.Max(Math.Sqrt(Vectors.Dot(difference, difference) / difference.Length), leastError);
+                pairs.Add(new(winner, loser, (means[loser] - means[winner]) / error, error, noise));
             }
         }
 
-        return pairs;
+        return [.. pairs.OrderByDescending(pair => pair.Statistic)];
     }
 
     private double[] Eliminate(List<Pair> pairs, int resamples)
     {
-        double[] pValues = [.. losses.Select(_ => 1.0)];
-        double highest = 0;
-        while (pairs.MaxBy(pair => pair.Statistic) is { } clearest)
+        // Each round drops the loser of the clearest pair, and with it every pair that it is in.
+        List<Pair[]> rounds = [];
+        while (pairs is [var clearest, ..])
         {
-            int asLarge = Enumerable.Range(0, resamples).Count(b => pairs.Exists(pair => pair.ByChance[b] >= clearest.Statistic));
-            highest = Math.Max(highest, (asLarge + 1.0) / (resamples + 1));
-            pValues[clearest.Loser] = highest;
-            pairs.RemoveAll(pair => pair.Winner == clearest.Loser || pair.Loser == clearest.Loser);
+            rounds.Add([.. pairs.Where(pair => pair.Holds(clearest.Loser))]);
+            pairs.RemoveAll(pair => pair.Holds(clearest.Loser));
+        }
+
+        // A round's test is over its own pairs and those of all later rounds, so the last comes first.
+        var largest = new double[resamples];
+        var ofRound = new double[rounds.Count];
+        for (int round = rounds.Count - 1; round >= 0; round--)
+        {
+            TimeLimit.Check();
+            Array.ForEach(rounds[round], pair => pair.Raise(largest));
+            double statistic = rounds[round][0].Statistic;
+            ofRound[round] = (largest.Count(byChance => byChance >= statistic) + 1.0) / (resamples + 1);
+        }
+
+        double[] pValues = [.. losses.Select(_ => 1.0)];
+        foreach (var (round, dropped) in rounds.Index())
+        {
+            pValues[dropped[0].Loser] = ofRound.Take(round + 1).Max();
         }
 
         return pValues;
     }
 
-    /// <summary>Two models, the studentised gap between their mean losses, and that statistic in each resample if there were no gap.</summary>
-    private sealed record Pair(int Winner, int Loser, double Statistic, double[] ByChance);
+    /// <summary>Two models, the studentised gap between their mean losses, its standard error, and all models' centred resamples.</summary>
+    private sealed record Pair(int Winner, int Loser, double Statistic, double Error, double[][] Noise)
+    {
+        public bool Holds(int model) => Winner == model || Loser == model;
+
+        /// <summary>Raises each resample's largest statistic to this pair's, as it would be if there were no gap.</summary>
+        public void Raise(double[] largest)
+        {
+            double[] worse = Noise[Loser];
+            double[] better = Noise[Winner];
+            for (int b = 0; b < largest.Length; b++)
+            {
+                largest[b] = Math.Max(largest[b], Math.Abs(worse[b] - better[b]) / Error);
+            }
+        }
+    }
 }

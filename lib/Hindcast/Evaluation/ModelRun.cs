@@ -25,6 +25,9 @@ public sealed class ModelRun
     /// <summary>Why it could not be run, in words that begin with its name.</summary>
     public string? Failure { get; }
 
+    /// <summary>Whether the failure lies with the machine, and not with the data or the settings.</summary>
+    internal bool LacksSolver { get; private init; }
+
     /// <summary>Makes a model's forecasts under a name. Bad input becomes the run's <see cref="Failure"/>; a fault in code is still thrown.</summary>
     public static ModelRun Attempt(string name, Func<Backtest> forecast)
     {
@@ -34,11 +37,13 @@ public sealed class ModelRun
         }
         catch (HindcastException failure)
         {
-            bool named = failure.Message.StartsWith(name, StringComparison.Ordinal);
-            return new(name, named ? failure.Message : $"{name}: {failure.Message}");
+            return new(name, InNameOf(name, failure)) { LacksSolver = failure is SolverMissingException };
         }
     }
 
     /// <inheritdoc/>
     public override string ToString() => Failure ?? Name;
+
+    internal static string InNameOf(string model, HindcastException failure) =>
+        failure.Message.StartsWith(model, StringComparison.Ordinal) ? failure.Message : $"{model}: {failure.Message}";
 }

@@ -10,7 +10,7 @@ public sealed class ProbabilityScores : ISummarised
 
     private readonly Backtest backtest;
 
-    /// <summary>Scores a backtest in which every forecast has probabilities, bar the days before a first successful fit.</summary>
+    /// <summary>Scores a backtest in which every forecast has probabilities, bar the days that no fit served.</summary>
     public ProbabilityScores(Backtest backtest)
     {
         this.backtest = backtest.FittedDays;

@@ -1,3 +1,4 @@
+using Hindcast.Series;
 using MathNet.Numerics.Distributions;
 
 namespace Hindcast.Evaluation;
@@ -47,6 +48,18 @@ public sealed record Referee
     /// <summary>The bootstrap that suits the spacing of some dates.</summary>
     public StationaryBootstrap BootstrapFor(IReadOnlyList<DateOnly> dates) => new(BlockFor(dates), Resamples, Seed);
 
+    /// <summary>The model confidence set of some losses on the same days, with shorter blocks if the days are few; null if too few.</summary>
+    public ModelConfidenceSet? ConfidenceSet(IReadOnlyList<TimeSeries> losses, double level = 0.9)
+    {
+        if (losses.Count == 0 || losses[0].Count < FewestDays)
+        {
+            return null;
+        }
+
+        int block = Math.Clamp(losses[0].Count / FewestBlocks, 1, BlockFor(losses[0].Dates));
+        return new(losses, new(block, Resamples, Seed), level);
+    }
+
     private int BlockFor(IReadOnlyList<DateOnly> dates)
     {
         int longGaps = dates.Zip(dates.Skip(1)).Count(pair => pair.Second.DayNumber - pair.First.DayNumber > 4);
@@ -65,8 +78,9 @@ public sealed record Referee
             return Outcome.TooFewDays;
         }
 
+        // A rival that never erred leaves no skill to test.
         var winner = comparison.Skill > 0 ? Outcome.Better : Outcome.Worse;
-        return adjustedPValue < Significance ? winner : Outcome.Unclear;
+        return adjustedPValue < Significance || comparison.Skill is null ? winner : Outcome.Unclear;
     }
 
     private SkillEstimate?[] Estimates(Comparison[] all)

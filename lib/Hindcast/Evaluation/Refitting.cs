@@ -5,13 +5,13 @@ namespace Hindcast.Evaluation;
 /// <summary>A fit in a walk that could not be made, or that stopped giving forecasts.</summary>
 /// <param name="Days">The days that it should have served and did not.</param>
 /// <param name="Reason">What went wrong, as a sentence that names the model.</param>
-/// <param name="KeptEarlierFit">Whether the previous fit served those days. If there was none, their forecast is no change.</param>
+/// <param name="KeptEarlierFit">Whether the previous fit served those days. If not, their forecast is no change.</param>
 public sealed record FailedFit(Period Days, string Reason, bool KeptEarlierFit);
 
 /// <summary>Takes one model through the folds of a walk, and carries on with the previous fit where a new one fails.</summary>
 internal sealed class Refitting(IForecaster model, History history)
 {
-    private static readonly Forecast Unfitted = new(0) { WhyNoBand = "The model could not yet be fitted." };
+    private static readonly Forecast Unfitted = new(0) { WhyNoBand = "The model had no usable fit." };
 
     private readonly List<BacktestDay> days = [];
     private readonly List<FailedFit> failures = [];
@@ -25,7 +25,7 @@ internal sealed class Refitting(IForecaster model, History history)
         {
             return model.Fit(training);
         }
-        catch (HindcastException failure)
+        catch (HindcastException failure) when (failure is not SolverMissingException)
         {
             throw new HindcastException(
                 Invariant($"{model.Name} cannot be fitted to the {training.Count} rows from {training.Prices.Period}. {failure.Message}"), failure);
@@ -37,6 +37,7 @@ internal sealed class Refitting(IForecaster model, History history)
     {
         foreach (var fold in folds)
         {
+            TimeLimit.Check();
             Serve(fold);
         }
 
@@ -52,39 +53,59 @@ internal sealed class Refitting(IForecaster model, History history)
         {
             fit = Fit(model, fold.Training);
         }
-        catch (HindcastException failure)
+        catch (HindcastException failure) when (failure is not SolverMissingException)
         {
             FallBack(fold.Test, failure);
             return;
         }
 
         unconverged += fit.Converged ? 0 : 1;
-        var watched = new Watched(fit);
-        try
+        if (Replay(fit, fold.Test) is var (rest, stumble))
         {
-            days.AddRange(watched.Replay(history, fold.Test).Days);
-            current = fit;
+            FallBack(rest, stumble);
+            return;
         }
-        catch (HindcastException failure) when (current is not null)
-        {
-            // The forecasts made before the failure stand: dropping them would let a later day change an earlier forecast.
-            var failedOn = watched.DaysSeen is { } seen ? history.Prices.Dates[seen] : fold.Test.From;
-            if (failedOn > fold.Test.From)
-            {
-                days.AddRange(fit.Replay(history, new(fold.Test.From, failedOn.AddDays(-1))).Days);
-            }
 
-            FallBack(new(failedOn, fold.Test.To), failure);
-        }
+        current = fit;
     }
 
     private void FallBack(Period period, HindcastException failure)
     {
         firstFailure ??= failure;
-        bool named = failure.Message.StartsWith(model.Name, StringComparison.Ordinal);
-        failures.Add(new(period, named ? failure.Message : $"{model.Name}: {failure.Message}", KeptEarlierFit: current is not null));
-        var standIn = current ?? Forecaster.FromRule(model.Name, _ => Unfitted).Fit(history);
-        days.AddRange(standIn.Replay(history, period).Days);
+        string reason = ModelRun.InNameOf(model.Name, failure);
+        var unserved = current is null ? period : Replay(current, period)?.Days;
+        if (unserved != period)
+        {
+            failures.Add(new(new(period.From, days[^1].Date), reason, KeptEarlierFit: true));
+        }
+
+        if (unserved is not null)
+        {
+            failures.Add(new(unserved, reason, KeptEarlierFit: false));
+            Replay(Forecaster.FromRule(model.Name, _ => Unfitted).Fit(history), unserved);
+        }
+    }
+
+    /// <summary>Adds a fit's forecasts up to the first that fails. Returns the days that are left, with the cause; null if none are.</summary>
+    private (Period Days, HindcastException Cause)? Replay(IFittedForecaster fit, Period period)
+    {
+        var watched = new Watched(fit);
+        try
+        {
+            days.AddRange(watched.Replay(history, period).Days);
+            return null;
+        }
+        catch (HindcastException failure) when (failure is not SolverMissingException)
+        {
+            // The forecasts made before the failure stand: dropping them would let a later day change an earlier forecast.
+            var failedOn = watched.DaysSeen is { } seen ? history.Prices.Dates[seen] : period.From;
+            if (failedOn > period.From)
+            {
+                days.AddRange(fit.Replay(history, new(period.From, failedOn.AddDays(-1))).Days);
+            }
+
+            return (new(failedOn, period.To), failure);
+        }
     }
 
     /// <summary>A fit that remembers how far it has been walked.</summary>

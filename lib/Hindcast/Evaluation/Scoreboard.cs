@@ -29,7 +29,11 @@ public sealed class Scoreboard : ISummarised
     public Referee Referee { get; }
 
     /// <summary>Each of <see cref="Runs"/> against no change, by squared error; null for one that failed.</summary>
-    public IReadOnlyList<Judgement?> AgainstNoChange => field ??= Judge(backtest => new PointScores(backtest).AgainstNoChange);
+    public IReadOnlyList<Judgement?> AgainstNoChange =>
+        field ??= Backtests.Count > 0 ? Against(new PointScores(Backtests[0]).NoChange) : Judge(_ => null);
+
+    /// <summary>Whether each of <see cref="Runs"/> is in the 90% model confidence set, by squared error; null if it failed or the days are too few.</summary>
+    public IReadOnlyList<bool?> InConfidenceSet => field ??= FindConfidenceSet();
 
     /// <summary>Walks models through a period, side by side on the machine's cores. One that cannot be run keeps its place and its reason.</summary>
     public static Scoreboard Run(IEnumerable<IForecaster> models, History history, Period period, WalkForward walk, Referee? referee = null)
@@ -51,6 +55,18 @@ public sealed class Scoreboard : ISummarised
 
     /// <inheritdoc/>
     public Summary Summarise() => new("Against no change", [.. Runs.Zip(AgainstNoChange, (run, judged) => (run.Name, (object?)InWords(run, judged)))]);
+
+    private bool?[] FindConfidenceSet()
+    {
+        // Beside a model that errs only by rounding, none may win by predicting the rounding.
+        var exact = Backtests.Where(backtest => backtest.ErrsOnlyByRounding).MaxBy(backtest => backtest.Rmse);
+        TimeSeries LossesOf(Backtest backtest) =>
+            exact is not null && Comparison.OfSquaredErrors(backtest, exact).IsTie ? exact.SquaredErrors : backtest.SquaredErrors;
+
+        var set = Referee.ConfidenceSet([.. Backtests.Select(LossesOf)]);
+        int position = 0;
+        return [.. Runs.Select(run => run.Backtest is null ? null : set?.Contains(position++))];
+    }
 
     private static string InWords(ModelRun run, Judgement? judged)
     {

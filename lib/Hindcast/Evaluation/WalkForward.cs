@@ -46,7 +46,7 @@ public sealed record WalkForward
 
     /// <summary>Forecasts each day of a period with the latest fit. A forecast may read all earlier days; the window limits only what is learnt.</summary>
     /// <remarks>
-    /// If a refit fails, or stops giving forecasts, the previous fit carries on; until a first fit succeeds the forecast is no change.
+    /// If a refit fails, or stops giving forecasts, the previous fit carries on; where there is none the forecast is no change.
     /// <see cref="Backtest.FailedFits"/> lists both. A model that can never be fitted throws its first error.
     /// </remarks>
     public Backtest Run(IForecaster model, History history, Period period) => new Refitting(model, history).Run(Folds(history, period));

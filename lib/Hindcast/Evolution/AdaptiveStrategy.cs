@@ -31,7 +31,7 @@ public sealed record AdaptiveStrategy : IForecaster<Formula>
     /// Whether the search sees every series scaled to about 1,000, so that the unit of the prices does not matter.
     /// If false it takes sines of the raw prices, as the SET paper does. The formula is in the series' own units either way.
     /// </summary>
-    public bool Rebased { get; init; }
+    public bool Rebased { get; init; } = true;
 
     /// <summary>The seed of both searches.</summary>
     public int Seed { get; init; } = 1;

@@ -36,6 +36,12 @@ public sealed record EvolvedFunction : IForecaster<PredictionFunction>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public OnePlusOne Strategy { get => Search as OnePlusOne ?? new(); init => Search = value; }
 
+    /// <summary>
+    /// Whether <see cref="Fit"/> searches on series of one size, so that their units do not matter.
+    /// Unless set it searches on the raw values, as the SET paper does. The function is in the series' own units either way.
+    /// </summary>
+    public bool Rebased { get; init; }
+
     /// <summary>The seed of the whole sweep.</summary>
     public int Seed { get; init; } = 1;
 
@@ -45,8 +51,10 @@ public sealed record EvolvedFunction : IForecaster<PredictionFunction>
     /// <summary>The run with the least training MAPE. It counts as converged if its error is within 1% of the least that its a₀ allows.</summary>
     public PredictionFunction Fit(History training)
     {
-        var scorer = new FunctionScorer(Factors, training);
-        return Keep(Sweep(scorer), scorer);
+        var rebasing = Rebased ? new Rebasing(training, Factors.Series) : null;
+        var scorer = new FunctionScorer(Factors, rebasing?.History ?? training);
+        var kept = Keep(Sweep(scorer), scorer);
+        return rebasing?.Undo(kept) ?? kept;
     }
 
     /// <summary>Where every run ended: all the runs of the first a₀, then those of the next.</summary>

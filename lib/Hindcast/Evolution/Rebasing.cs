@@ -28,6 +28,16 @@ internal sealed class Rebasing
         return new(coefficient, [.. term.Factors.Select(factor => factor with { Frequency = factor.Frequency * ScaleOf(factor) })]);
     }
 
+    /// <summary>A function of <see cref="History"/>, as the same function of the original series.</summary>
+    public PredictionFunction Undo(PredictionFunction function)
+    {
+        var factors = function.Factors;
+        var a = function.Coefficients;
+        var ofIndices = factors.Indices.Select((index, k) => a[k + 2] * scales[index]);
+        double ofRate = a[^1] * scales.GetValueOrDefault(factors.Rate, 1);
+        return new(factors, [a[0], a[1] / scales[History.Name], .. ofIndices, ofRate]) { Name = function.Name, Converged = function.Converged };
+    }
+
     // The last bits still tell of the unit, and could decide a tie between two forms. Ten digits are kept.
     private static double Rounded(double value)
     {

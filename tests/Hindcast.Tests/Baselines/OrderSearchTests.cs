@@ -21,6 +21,18 @@ public class OrderSearchTests
     }
 
     [Fact]
+    public void A_high_order_cannot_win_by_skipping_a_wild_early_day()
+    {
+        var history = Made.FromReturns(Made.Noise(400, seed: 2).Select((noise, t) => t == 7 ? 15 : noise));
+        Assert.InRange((OrderSearch.Ar(10) with { SameDays = false }).Fit(history).Best.Mean.Ar.Count, 8, 10);
+
+        var selection = OrderSearch.Ar(10).Fit(history);
+        var returns = history.Returns.Values;
+        Assert.InRange(selection.Best.Mean.Ar.Count, 0, 2);
+        Assert.Equal(Math.Log(returns.Skip(10).Average(value => Math.Pow(value - returns.Average(), 2))), selection.Candidates[0].Aic, 1e-9);
+    }
+
+    [Fact]
     public void A_candidate_has_the_same_bits_as_its_order_fitted_alone()
     {
         var noise = Made.RandomWalk(500, seed: 1);

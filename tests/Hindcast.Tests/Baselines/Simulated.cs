@@ -9,6 +9,10 @@ internal static class Simulated
     /// <summary>The series of tests/references/baselines.R: ARMA(2,1) with GARCH(1,1) shocks.</summary>
     public static History Reference { get; } = ArmaGarch(ParkMillerNormals(2000));
 
+    /// <summary>The same process with Student-t shocks of 5 degrees of freedom, as in tests/references/distributions.R.</summary>
+    public static History FatTailed { get; } =
+        ArmaGarch(ParkMillerNormals(12_000).Chunk(6).Select(z => z[0] * Math.Sqrt(3 / z.Skip(1).Sum(each => each * each))));
+
     public static History ArmaGarch(IEnumerable<double> normals)
     {
         List<double> returns = [0, 0];
@@ -39,7 +43,7 @@ internal static class Simulated
         return Made.FromReturns(returns.Skip(1));
     }
 
-    private static IEnumerable<double> ParkMillerNormals(int count)
+    public static IEnumerable<double> ParkMillerNormals(int count)
     {
         long state = 12345;
         double Uniform() => (state = 16807 * state % int.MaxValue) / (double)int.MaxValue;

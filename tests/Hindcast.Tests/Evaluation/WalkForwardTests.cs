@@ -64,6 +64,35 @@ public class WalkForwardTests
     }
 
     [Fact]
+    public void A_refit_that_fails_leaves_the_previous_fit_in_place_and_is_reported()
+    {
+        var model = Forecaster.FromFit("Picky", training =>
+            training.Count is 2 or 6 ? throw new HindcastException("No.") : _ => (double)training.Count);
+        var result = WalkForward.Expanding(Interval.Observations(2)).Run(model, Ten, Period.Since(Made.Day(2)));
+        Assert.Equal([0, 0, 4, 4, 4, 4, 8, 8], result.ForecastReturns.Values);
+        Assert.Equal([(Made.Day(2), false), (Made.Day(6), true)], result.FailedFits.Select(each => (each.Days.From, each.KeptEarlierFit)));
+    }
+
+    [Theory]
+    [InlineData(3, new[] { 2.0, 0, 4, 4, 6, 6, 8, 8 })]
+    [InlineData(7, new[] { 2.0, 2, 4, 4, 6, 0, 8, 8 })]
+    public void A_day_that_no_fit_can_forecast_gets_no_change_and_the_rest_stand(int badDay, double[] expected)
+    {
+        var model = Forecaster.FromFit("Brittle", training => past => past.Count == badDay ? double.NaN : training.Count);
+        var result = WalkForward.Expanding(Interval.Observations(2)).Run(model, Ten, Period.Since(Made.Day(2)));
+        Assert.Equal(expected, result.ForecastReturns.Values);
+        Assert.Equal(new Period(Made.Day(badDay), Made.Day(badDay)), Assert.Single(result.FailedFits).Days);
+    }
+
+    [Fact]
+    public void A_missing_solver_ends_the_walk_in_its_own_words()
+    {
+        var model = Forecaster.FromFit("Fuzzy", training => training.Count > 4 ? throw new SolverMissingException("Install it.") : _ => 0.0);
+        var walk = WalkForward.Expanding(Interval.Observations(2));
+        Assert.Equal("Fuzzy: Install it.", ModelRun.Attempt(model.Name, () => walk.Run(model, Ten, Period.Since(Made.Day(4)))).Failure);
+    }
+
+    [Fact]
     public void An_interval_must_be_positive() => Assert.Contains("months", Assert.Throws<HindcastException>(() => Interval.Months(0)).Message);
 
     private static IReadOnlyList<double> Sizes(WalkForward walk) => walk.Run(TrainingSize, Ten, Period.Since(Made.Day(4))).ForecastReturns.Values;
