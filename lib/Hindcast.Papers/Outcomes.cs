@@ -3,12 +3,9 @@ using Hindcast.Evaluation;
 
 namespace Hindcast.Papers;
 
-/// <summary>How outcomes are decided and shown.</summary>
+/// <summary>How outcomes are shown.</summary>
 internal static class Outcomes
 {
-    public static Outcome Judge(double? skill, double? pValue, double significance) =>
-        pValue < significance ? (skill > 0 ? Outcome.Better : Outcome.Worse) : Outcome.Unclear;
-
     public static Cell ToCell(this Outcome outcome) => new(outcome.InWords())
     {
         Tone = outcome switch

@@ -1,14 +1,12 @@
+using Hindcast.Baselines;
 using Hindcast.Evaluation;
 using Hindcast.Series;
 
 namespace Hindcast.Papers.YourData;
 
-/// <summary>Walks several models through the same days of one series, and judges each against the forecast of no change.</summary>
+/// <summary>A <see cref="Evaluation.Scoreboard"/> for the last rows of one series, with each model's next forecast.</summary>
 public sealed class Tournament : ISummarised
 {
-    /// <summary>With fewer forecasts than this, no model is called better or worse.</summary>
-    internal const int FewestDaysToJudge = 20;
-
     /// <summary>Runs the models, side by side on the machine's cores. One that cannot be run stays in the standings, with its reason.</summary>
     /// <param name="history">The series.</param>
     /// <param name="models">The models.</param>
@@ -28,23 +26,11 @@ public sealed class Tournament : ISummarised
         Days = history.Count - first;
         Walk = rules.Walk(Days);
 
-        int finished = 0;
-        Lock gate = new();
-        Standing RunAndReport(IForecaster model)
-        {
-            var standing = Run(model);
-            lock (gate)
-            {
-                finished++;
-                progress?.Invoke(Invariant($"{finished} of {models.Length} models run"));
-            }
-
-            return standing;
-        }
-
-        Standing[] unjudged = [.. earlier, .. InParallel.Map(models, RunAndReport)];
+        Standing[] unjudged = [.. earlier, .. RunAll(models, progress)];
         Require.That(unjudged.Length > 0, "A tournament needs at least one model.");
-        Standings = [.. unjudged.Zip(Holm.Adjust(unjudged.Select(standing => standing.Accuracy?.PValue)), Judged)];
+        Scoreboard = new(unjudged.Select(standing => standing.Run), new Referee { Significance = rules.Significance });
+        Standings = Judged(unjudged);
+        Cautions = PriceCautions.Of(history, Days, anyGain: Standings.Any(each => each.BeyondDrift == Outcome.Better));
     }
 
     /// <summary>The series.</summary>
@@ -62,63 +48,89 @@ public sealed class Tournament : ISummarised
     /// <summary>How the models were fitted.</summary>
     public WalkForward Walk { get; }
 
+    /// <summary>The forecasts and their referee, for any further comparison.</summary>
+    public Scoreboard Scoreboard { get; }
+
     /// <summary>Every model, in the order given.</summary>
     public IReadOnlyList<Standing> Standings { get; }
 
-    /// <summary>The result in a sentence or two.</summary>
-    public string Conclusion
-    {
-        get
-        {
-            string[] better = [.. Standings.Where(each => each.Outcome == Outcome.Better).Select(each => each.Name)];
-            string lead = Days < FewestDaysToJudge ? Invariant($"There are too few forecasts to judge any model: {Days}, where {FewestDaysToJudge} are needed.")
-                : better.Length == 0 ? "No model is shown to beat the forecast of no change."
-                : $"Better than no change, by more than chance would explain: {string.Join("; ", better)}.";
-            string Counted(Outcome outcome, string words) =>
-                Standings.Count(each => each.Outcome == outcome) is > 0 and var count ? Invariant($" {words}: {count}.") : "";
-            return lead + Counted(Outcome.Worse, "Clearly worse") + Counted(Outcome.NotRun, "Could not be run");
-        }
-    }
+    /// <summary>Sentences on what in the prices could pass for skill: coarse ticks, a bounce or stale quotes.</summary>
+    public IReadOnlyList<string> Cautions { get; }
+
+    /// <summary>The result in a few sentences.</summary>
+    public string Conclusion => ConclusionFor(Standings.Select(each => each.Name));
 
     /// <summary>The tournament with further models. Only they are run, but all are judged anew: each is one more chance to win by luck.</summary>
     public Tournament With(params IEnumerable<IForecaster> models) => new(History, Standings, [.. models], Rules, progress: null);
 
     /// <inheritdoc/>
     public Summary Summarise() => new($"Backtest of {History.Name}",
-        [("Models", Standings.Count), ("Forecasts", Days), ("Period", Period), ("Fitting", Walk), ("Conclusion", Conclusion)]);
+    [
+        ("Models", Standings.Count), ("Forecasts", Days), ("Period", Period), ("Fitting", Walk),
+        .. Cautions.Select(caution => ("Caution", (object?)caution)), ("Conclusion", Conclusion),
+    ]);
+
+    /// <summary>The conclusion with other names for the models.</summary>
+    internal string ConclusionFor(IEnumerable<string> names) =>
+        Upshot.Of([.. names.Zip(Standings, (name, each) => new Upshot.Row(name, each.Outcome, each.BeyondDrift))], Days, Cautions.Count > 0);
+
+    private Standing[] RunAll(IForecaster[] models, Action<string>? progress)
+    {
+        int finished = 0;
+        Lock gate = new();
+        return InParallel.Map("Models", models, model =>
+        {
+            var standing = Run(model);
+            lock (gate)
+            {
+                finished++;
+                progress?.Invoke(Invariant($"{finished} of {models.Length} models run"));
+            }
+
+            return standing;
+        });
+    }
 
     private Standing Run(IForecaster model)
     {
+        Standing standing = new(ModelRun.Attempt(model.Name, () => Walk.Run(model, History, Period)));
+        if (standing.Backtest is null)
+        {
+            return standing;
+        }
+
+        var latest = WithNext(standing, () => Walk.FitLatest(model, History));
+        return latest.Next is null
+            ? WithNext(standing, () => standing.Backtest.LastFit!) with { LatestFailure = latest.LatestFailure }
+            : latest;
+    }
+
+    private Standing WithNext(Standing standing, Func<IFittedForecaster> fit)
+    {
         try
         {
-            var backtest = Walk.Run(model, History, Period);
-            var latest = Walk.FitLatest(model, History);
+            var latest = fit();
             var next = latest.Forecast(History);
-            double price = Require.Positive(LogReturn.Apply(History.Prices[^1], next.Return), $"The next price of {model.Name}");
-            var scores = new PointScores(backtest);
-            return new(model.Name)
-            {
-                Backtest = backtest,
-                Scores = scores,
-                Accuracy = DieboldMariano.Test(scores.AgainstNoChange),
-                LatestFit = latest,
-                Next = next,
-                NextPrice = price,
-            };
+            double price = Require.Positive(LogReturn.Apply(History.Prices[^1], next.Return), "The next price");
+            return standing with { LatestFit = latest, Next = next, NextPrice = price };
         }
         catch (HindcastException failure)
         {
-            bool named = failure.Message.StartsWith(model.Name, StringComparison.Ordinal);
-            return new(model.Name) { Failure = named ? failure.Message : $"{model.Name}: {failure.Message}" };
+            return standing with { LatestFit = standing.Backtest!.LastFit, LatestFailure = ModelRun.InNameOf(standing.Name, failure) };
         }
     }
 
-    private Standing Judged(Standing standing, double? adjustedPValue) => standing with
+    private Standing[] Judged(Standing[] unjudged)
     {
-        AdjustedPValue = adjustedPValue,
-        Outcome = standing.Backtest is null ? Outcome.NotRun
-            : standing.Backtest.Days.All(day => day.Forecast.Return == 0) ? Outcome.Same
-            : Days < FewestDaysToJudge ? Outcome.TooFewDays
-            : Outcomes.Judge(standing.Accuracy!.Statistic, adjustedPValue, Rules.Significance),
-    };
+        var againstDrift = Scoreboard.Against(Walk.Run(new Drift(), History, Period));
+        return
+        [
+            .. unjudged.Select((standing, i) => standing with
+            {
+                AgainstNoChange = Scoreboard.AgainstNoChange[i],
+                AgainstDrift = againstDrift[i],
+                InConfidenceSet = Scoreboard.InConfidenceSet[i],
+            }),
+        ];
+    }
 }

@@ -8,7 +8,7 @@ namespace Hindcast.Papers.YourData;
 /// <summary>The tables and figures of a <see cref="Tournament"/>.</summary>
 public static class TournamentExhibits
 {
-    /// <summary>Each model's scores, its test against no change and its verdict.</summary>
+    /// <summary>Each model's scores, its verdicts against no change and the drift, and whether it is among the best.</summary>
     public static Table Verdicts(this Tournament tournament) => Table.Of(
         $"{string.Join(" with ", [tournament.History.Name, .. tournament.History.OtherNames])}: each model against no change",
         tournament.Standings,
@@ -17,10 +17,29 @@ public static class TournamentExhibits
         ("Skill (%)", each => each.Scores is { } scores ? Number(scores.AgainstNoChange.Skill, 2) : null),
         ("Hit rate (%)", each => each.Competes ? Number(100 * each.Scores!.HitRate, 1) : null),
         ("p (Holm)", each => each.Competes ? PValue(each.AdjustedPValue) : null),
-        ("Verdict", each => each.LatestFit is NoChange ? new Cell("the benchmark") { Tone = Tone.Muted } : each.Outcome.ToCell())) with
+        ("Verdict", each => each.LatestFit is NoChange ? new Cell("the benchmark") { Tone = Tone.Muted } : each.Outcome.ToCell()),
+        ("Against drift", each => each.BeyondDrift.ToCell()),
+        ("In the set", each => InSet(each.InConfidenceSet))) with
     {
-        Caption = string.Join(' ', [tournament.Conclusion, .. tournament.Remarks()]),
+        Caption = string.Join(' ', [tournament.Conclusion, .. tournament.Remarks(tournament.Standings.Select(each => each.Name))]),
+        Cautions = tournament.Cautions,
     };
+
+    /// <summary>The CRPS of each model that gives distributions, and the tests of its 1% and 5% quantiles.</summary>
+    public static Table Distributions(this Tournament tournament)
+    {
+        var rows =
+            from each in tournament.Standings
+            where each.Distributions is not null
+            let scores = each.Distributions!
+            select (object?[])[each.Name, Number(scores.MeanCrps, 4), .. Tail(scores.Breaches(0.01)), .. Tail(scores.Breaches(0.05))];
+        string[] columns = ["Model", "CRPS", "Below 1%", "Kupiec", "Christoffersen", "Below 5%", "Kupiec", "Christoffersen"];
+        return new($"{tournament.History.Name}: the forecast distributions", columns, rows)
+        {
+            Caption = "A lower CRPS is better. Below is the per cent of returns under the forecast quantile. "
+                + "A small p-value speaks against their number (Kupiec), or their number and spacing (Christoffersen).",
+        };
+    }
 
     /// <summary>The three tests of each model that ran, uncorrected for their number.</summary>
     public static Table Tests(this Tournament tournament) => Table.Of(
@@ -51,20 +70,16 @@ public static class TournamentExhibits
             ("Price", each => Price(each.NextPrice)),
             ("Band from", each => Price(each.Next!.Band?.Lower)),
             ("Band to", each => Price(each.Next!.Band?.Upper)),
-            ("Held (%)", each => each.Bands is { } bands ? Number(100 * bands.Coverage, 1) : null)) with
+            ("Held (%)", each => each.Bands is { } bands ? Number(100 * bands.Coverage, 1) : null),
+            ("Level (%)", each => LevelOf(each.Next!)),
+            ("Warning", each => each.NextWarning is null ? null : new Cell("did badly") { Tone = Tone.Bad })) with
         {
             Caption = $"The last price is {(rebased ? "taken as " : "")}{Price(prices[^1])!.Text}. "
-                + "Held is the share of the test period's bands that held the price.",
+                + "Held is the share of the test period's bands that held the price, and Level the share that they aim for. "
+                + "A fuzzy band has no level.",
+            Notes = [.. tournament.Standings.SelectMany(NextNotes)],
         };
     }
-
-    /// <summary>What a reader of the verdicts must also know: each model that was not run, and each whose search stopped short.</summary>
-    internal static IEnumerable<string> Remarks(this Tournament tournament) =>
-    [
-        .. tournament.Standings.Where(each => each.Failure is not null).Select(each => $"Not run: {each.Failure}"),
-        .. tournament.Standings.Where(each => each.Backtest?.UnconvergedFits > 0 || each.LatestFit?.Converged == false)
-            .Select(each => $"{each.Name}: a fit stopped short of an optimum, and was used as it stood."),
-    ];
 
     /// <summary>The skill of each model with its 95% interval.</summary>
     public static Figure Skills(this Tournament tournament, StationaryBootstrap bootstrap)
@@ -97,4 +112,32 @@ public static class TournamentExhibits
             Caption = "Each model's squared error less that of no change. A line falls while its model is winning.",
         }.Lines(tournament.Standings.Where(each => each.Competes)
             .OrderBy(each => each.Scores!.Rmse).Take(Require.AtLeast(best, 1)).Select(each => each.Scores!.AgainstNoChange.CumulativeExcessLoss));
+
+    /// <summary>Each model across the markets.</summary>
+    internal static Table Verdicts(this LeagueTable league) => Table.Of(
+        Invariant($"{league.Markets} files pooled by date: each model against no change"),
+        league.Standings,
+        ("Model", each => each.Model),
+        ("Better in", each => Invariant($"{each.Count(Outcome.Better)}/{each.ByMarket.Count}")),
+        ("Skill (%)", each => each.AgainstNoChange is { } judged ? Percent(judged.Comparison.Skill) : null),
+        ("Interval", each => each.AgainstNoChange?.Estimate is { } estimate ? new Cell(Span(estimate.Lower, estimate.Upper)) : null),
+        ("Verdict", each => each.Outcome.ToCell()),
+        ("Against drift", each => each.BeyondDrift.ToCell()),
+        ("In the set", each => InSet(each.InConfidenceSet)));
+
+    private static string? InSet(bool? member) => member switch { true => "yes", false => "no", null => null };
+
+    private static Cell[] Tail(QuantileBreaches breaches) =>
+        [Number(100 * breaches.Rate, 1), PValue(breaches.Kupiec.PValue), PValue(breaches.Christoffersen.PValue)];
+
+    private static Cell? LevelOf(Forecast forecast) => forecast switch
+    {
+        { Band: null } => null,
+        { BandLevel: { } level } => new(Invariant($"{100 * level:0.##}")) { Value = 100 * level },
+        _ => new("none") { Tone = Tone.Muted },
+    };
+
+    private static IEnumerable<string> NextNotes(Standing standing) => standing.NextWarning is { } warning
+        ? standing.OfBands(standing.Name).Prepend($"{standing.Name}: {warning}")
+        : standing.OfBands(standing.Name);
 }
