@@ -1,9 +1,10 @@
 using Hindcast.Display;
+using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Papers.SetEs;
 
 /// <summary>What changes when the run that is kept is chosen on the test window, and not on the training days.</summary>
-public static class ChoiceExperiments
+public static partial class ChoiceExperiments
 {
     /// <summary>The two choices on one test window, beside the printed coefficients and the random walk.</summary>
     /// <param name="choices">From <see cref="SetEsStudy.LookAhead"/>.</param>
@@ -19,36 +20,44 @@ public static class ChoiceExperiments
             ("Training years", choice => choice.Row.MarkedLabel),
             ("a0 by training", choice => A0(choice.ByTraining.A0)),
             ("a0 by test", choice => A0(choice.ByTest.A0)),
-            ("a0 printed", choice => A0(choice.Row.Printed?.A0)),
+            ("a0 printed", choice => A0(choice.Row.ShowsPrinted ? choice.Row.Printed!.A0 : null)),
             ("MAPE by training", choice => Against(choice.ByTrainingMape, choice.Row.RandomWalkMape)),
             ("MAPE by test", choice => Against(choice.ByTestMape, choice.Row.RandomWalkMape)),
             ("MAPE printed", choice => Against(PrintedMape(choice.Row), choice.Row.RandomWalkMape)),
             ("Random walk", choice => choice.Row.RandomWalkMape)) with
-        { Caption = $"Every MAPE is on the test window, in per cent; ▼ marks one below the random walk's. {SetEsRow.MarkMeaning}" };
+        {
+            Caption = $"Every MAPE is on the test window; ▼ marks one below the random walk's. {SetEsRow.MarkMeaning}",
+            Departures = rows[0].Row.Window.Study.Departures,
+        };
     }
 
-    /// <summary>For each way to get the coefficients, how many rows beat the random walk and how near they come to the printed test MAPE.</summary>
-    public static Table Tally(this IEnumerable<LookAheadRow> choices)
+    /// <summary>From the described test errors to the printed ones, one change at a time.</summary>
+    /// <param name="study">The study.</param>
+    /// <param name="runs">The number of searches for each a0 in the third step.</param>
+    public static Table PathToPrinted(this SetEsStudy study, int runs)
     {
-        (string Name, Func<LookAheadRow, double?> Mape)[] ways =
+        var choices = study.LookAhead(runs);
+        (string Name, Func<LookAheadRow, double?> Mape)[] steps =
         [
+            ("1. As described", choice => choice.Row.Described.TestMape),
+            ("2. Keep the run by test MAPE", choice => LeastOfEachRepeat(choice.Row).Median()),
+            (Invariant($"3. Make {runs} runs for each a0"), choice => choice.ByTestMape),
+            ("4. Take the printed coefficients", choice => choice.Row.ShowsPrinted ? choice.Row.Given!.TestMape : null),
+            ("5. Flip one printed sign", choice => choice.Row.ShowsPrinted ? Mending.Scores(choice.Row).TestMape : null),
             ("As printed", choice => PrintedMape(choice.Row)),
-            ("Many runs, kept by test error (looks ahead)", choice => choice.ByTestMape),
-            ("Many runs, kept by training error", choice => choice.ByTrainingMape),
-            ("As described, median over seeds", choice => choice.Row.Described.TestMape),
-            ("Least squares", choice => choice.Row.LeastSquares.TestMape),
+            ("The random walk", choice => choice.Row.RandomWalkMape),
         ];
-        LookAheadRow[] all = [.. choices];
-        static string Wins(IEnumerable<LookAheadRow> rows, Func<LookAheadRow, double?> mape) =>
-            Invariant($"{rows.Count(choice => mape(choice) < choice.Row.RandomWalkMape)} of {rows.Count(choice => mape(choice) is not null)}");
-        static double? Distance(LookAheadRow choice, double? mape) => mape - PrintedMape(choice.Row) is { } gap ? Math.Abs(gap) : null;
-        return Table.Of(
-            "Rows of Tables 2 to 7 whose test MAPE is below the random walk's",
-            ways,
-            ("Coefficients", way => way.Name),
-            ("All rows", way => Wins(all, way.Mape)),
-            ("Forecasts only", way => Wins(all.Where(choice => choice.Row.IsForecast), way.Mape)),
-            ("Mean distance from the printed MAPE", way => all.Average(choice => Distance(choice, way.Mape(choice)))));
+        var byWindow = choices.GroupBy(choice => choice.Row.Window);
+        var forecasts = choices.Where(choice => choice.Row.IsForecast);
+        var lines = steps.Where(step => choices.Any(choice => step.Mape(choice) is not null)).Select(step => (object?[])
+            [step.Name, .. byWindow.Select(rows => rows.Average(step.Mape)), Wins(choices, step.Mape), Wins(forecasts, step.Mape)]);
+        string[] heads = ["Step", .. study.Windows.Select(window => window.Name), "Rows that win", "Forecasts that win"];
+        return new("From the described test MAPE to the printed one", heads, lines)
+        {
+            Caption = "A MAPE is the mean over a window's training periods. A row wins if it is below the random walk. "
+                + "Steps 1 and 2 are medians over the seeds, and step 3 is the first seed. Steps 2 and 3 look ahead.",
+            Departures = study.Departures,
+        };
     }
 
     /// <summary>A MAPE, marked if it is below the random walk's.</summary>
@@ -56,5 +65,11 @@ public static class ChoiceExperiments
         ? value < randomWalk ? cell with { Text = $"▼ {cell.Text}", Tone = Tone.Good } : cell
         : null;
 
-    private static double? PrintedMape(SetEsRow row) => row.Printed is null ? null : PrintedTables.At(row, Score.TestMape).Number;
+    private static IEnumerable<double> LeastOfEachRepeat(SetEsRow row) =>
+        row.Runs.BestOfEachA0.Select(repeat => repeat.Min(row.Window.Scorer.Mape));
+
+    private static string Wins(IEnumerable<LookAheadRow> rows, Func<LookAheadRow, double?> mape) =>
+        Invariant($"{rows.Count(row => mape(row) < row.Row.RandomWalkMape)} of {rows.Count(row => mape(row) is not null)}");
+
+    private static double? PrintedMape(SetEsRow row) => row.ShowsPrinted ? PrintedTables.At(row, Score.TestMape).Number : null;
 }

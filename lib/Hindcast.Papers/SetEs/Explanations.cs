@@ -1,107 +1,78 @@
-using Hindcast.Evaluation;
 using Hindcast.Evolution;
-using Hindcast.Series;
 
 namespace Hindcast.Papers.SetEs;
 
-/// <summary>The experiments behind the notes on numbers that differ. None of their adjustments earns a verdict.</summary>
+/// <summary>The experiments that are offered for each result which our search misses, in the order that they are tried.</summary>
 internal sealed class Explanations(SetEsStudy study)
 {
-    private const int LookAheadRuns = 100;
-    private const double RateStep = 0.25;
+    private const int ManyRuns = 100;
 
-    /// <summary>The coefficient whose sign, once flipped, brings back all four printed errors of a row that misses some.</summary>
-    public static (int Coefficient, RowScores Scores)? SignFlip(SetEsRow row)
+    // A wider spread would hold almost any value. The limit for a0, which has no tolerance, spans three values of the fine grid.
+    private const double WidestInTolerances = 4;
+    private const double WidestOfA0 = 0.0201;
+
+    public static Explanation OnTestWindow(Computed? value) =>
+        Explanation.ByValue(Cause.TestWindow, Invariant($"With {ManyRuns} runs for each a0, and the run kept by test MAPE"), value);
+
+    public PredictionFunction KeptByTest(SetEsRow row) => study.LookAhead(ManyRuns).Single(choice => choice.Row == row).ByTest;
+
+    public IEnumerable<Explanation> OfA0(SetEsRow row)
     {
-        bool Matches(RowScores scores) => Enum.GetValues<Score>().All(score => PrintedTables.At(row, score).IsMetBy(scores[score]));
-        if (row.Printed is not { } printed || Matches(row.Given!))
-        {
-            return null;
-        }
-
-        // From the last, because flipping a1 is the same as flipping a5.
-        return Enumerable.Range(1, 5).Reverse()
-            .Select(flipped => (flipped, row.ScoresOf(new(printed.Factors, printed.Coefficients.Select((a, k) => k == flipped ? -a : a)))))
-            .Where(trial => Matches(trial.Item2)).Cast<(int, RowScores)?>().FirstOrDefault();
-    }
-
-    public string Error(SetEsRow row, Score score)
-    {
-        var claim = PrintedTables.At(row, score);
-        if (SignFlip(row) is var (coefficient, scores))
-        {
-            return Invariant($"With the sign of a{coefficient} flipped, the printed function gives {scores[score]:F4}, and all four errors of the row match.");
-        }
-
-        var days = score is Score.TrainMse or Score.TrainMape ? row.Runs.Days : row.Window.Days;
-        double latest = ErrorOf(row.Printed!, WithLatestCloses(days), score);
-        if (claim.IsMetBy(latest))
-        {
-            return "Cause unknown. The gap is no larger than the handling of Thai holidays can make: with each index at its last close before the forecast day, "
-                + Invariant($"and not at the previous Thai session, the printed function gives {latest:F4}, within tolerance.");
-        }
-
-        var (month, change, value) = MovedMonths(row.Printed!, days, score).MinBy(trial => Math.Abs(trial.Value - claim.Number!.Value));
-        string moved = Invariant($"moving the loan rate by {change:+0.00;-0.00} in {month:MMMM yyyy} alone gives {value:F4}");
-        return claim.IsMetBy(value)
-            ? $"Cause unknown. The gap is no larger than one month's loan rate can make: {moved}, within tolerance. We lack the paper's own series."
-            : Invariant($"Cause unknown. No flipped sign gives it; each index's last close before the forecast day gives {latest:F4}; at best, {moved}.");
-    }
-
-    public string Summary(Claim claim, IReadOnlyList<SetEsRow> rows, Score score, Func<IEnumerable<double>, double> summary)
-    {
-        var flips = rows.Select(row => (Row: row, Flip: SignFlip(row))).ToArray();
-        double mended = summary(flips.Select(row => (row.Flip?.Scores ?? row.Row.Given!)[score]));
-        if (claim.IsMetBy(mended))
-        {
-            var signs = flips.Where(row => row.Flip is not null).Select(row => Invariant($"a{row.Flip!.Value.Coefficient} in the {row.Row.Label} row"));
-            return Invariant($"With the sign of {string.Join(" and ", signs)} flipped, the printed functions give {mended:F4}, within tolerance.");
-        }
-
-        var source = rows.FirstOrDefault(row => PrintedTables.At(row, score).Printed == claim.Printed)
-            ?? rows.MaxBy(row => Math.Abs(row.Given![score] - PrintedTables.At(row, score).Number!.Value))!;
-        return $"It comes from the {source.Label} row. {Error(source, score)}";
-    }
-
-    public string A0(SetEsRow row)
-    {
-        double printed = row.Printed!.A0;
+        yield return OverSeeds(PrintedTables.At(row.Table, row.Label, "a0"), [.. row.Kept.Select(function => function.A0)], WidestOfA0);
+        yield return OnTestWindow(KeptByTest(row).A0);
         var byWindow = study.Rows.Where(other => other.Runs == row.Runs).Select(other => Invariant($"{other.Printed!.A0:F2}"));
-        var choice = study.LookAhead(LookAheadRuns).Single(choice => choice.Row == row);
-        int seeds = row.Kept.Count(function => function.A0 == printed);
-        return Invariant($"The printed a0 for these training years follows the test window ({string.Join(", ", byWindow)}), which training cannot see. ")
-            + Invariant($"Training gives this value for {seeds} of {row.Kept.Count} seeds. Of {LookAheadRuns} runs for each a0, the best by test MAPE has ")
-            + Invariant($"a0 = {choice.ByTest.A0:F2} and {choice.ByTestMape:F4} (printed {PrintedTables.At(row, Score.TestMape).Printed}); ")
-            + Invariant($"the best by training MAPE has {choice.ByTraining.A0:F2} and {choice.ByTrainingMape:F4}.")
-            + (choice.ByTest.A0 == printed ? "" : " Why the printed a0 is not exactly the first is unknown.");
+        yield return Explanation.Tried($"For the three test windows these training years have a printed a0 of {string.Join(", ", byWindow)}.");
     }
 
-    private static double ErrorOf(PredictionFunction function, History days, Score score)
+    /// <summary>For one row's error, or for a summary of several rows'.</summary>
+    public IEnumerable<Explanation> OfError(Claim claim, SetEsRow[] rows, Score score, Func<IEnumerable<double>, double> summary)
     {
-        var replay = function.Replay(days, days.Prices.Period);
-        return score is Score.TrainMse or Score.TestMse ? replay.PriceMse : replay.PriceMape;
+        double Summary(Func<SetEsRow, RowScores> scores) => summary(rows.Select(row => scores(row)[score]));
+
+        // Where the printed function itself misses, another function that came near would show nothing.
+        if (claim.IsMetBy(Summary(row => row.Given!)))
+        {
+            var bySeed = Enumerable.Range(0, study.Settings.Repeats).Select(repeat => Summary(row => row.Repeats[repeat]));
+            yield return OverSeeds(claim, [.. bySeed], WidestInTolerances * claim.Tolerance);
+            yield return OnTestWindow(Summary(row => row.ScoresOf(KeptByTest(row))));
+            yield break;
+        }
+
+        yield return rows.FirstOrDefault(row => Mending.FlippedSign(row) is not null) is { } flipped
+            ? Explanation.ByValue(
+                Cause.Misprint,
+                Invariant($"With the sign of a{Mending.FlippedSign(flipped)} in the {flipped.Label} row flipped"),
+                Summary(Mending.Scores))
+            : Explanation.Tried("No flipped sign gives it.");
+        var sources = rows.Where(row => PrintedTables.At(row, score).Printed == claim.Printed);
+        foreach (var explanation in sources.SelectMany(row => OfDays(claim, row, score)))
+        {
+            yield return explanation;
+        }
     }
 
-    private static History WithOthers(History days, IEnumerable<TimeSeries> others) =>
-        others.Aggregate(new History(days.Prices), (history, other) => history.With(other));
-
-    private History WithLatestCloses(History days)
+    private static Explanation OverSeeds(Claim claim, double[] values, double widest)
     {
-        var dates = days.Prices.Dates;
-        DateOnly[] forecastDays = [.. dates.Skip(1), dates[^1]];
-        var indices = study.OwnCalendars.Select(index => new TimeSeries(index.Name, dates, forecastDays.Select(day => index[index.CountBefore(day) - 1])));
-        return WithOthers(days, [.. indices, days.PricesOf(study.Factors.Rate)]);
+        var spread = Explanation.BySpread(Cause.Chance, Invariant($"Over {values.Length} seeds"), values);
+        var (lower, upper) = spread.Spread!.Value;
+        return upper - lower <= widest || !spread.Shows(claim, claim.Tolerance)
+            ? spread
+            : Explanation.Tried(Invariant($"{spread.How}, 95% lie from {lower:F2} to {upper:F2}, which is too wide to show anything."));
     }
 
-    private IEnumerable<(DateOnly Month, double Change, double Value)> MovedMonths(PredictionFunction function, History days, Score score)
+    private static IEnumerable<Explanation> OfDays(Claim claim, SetEsRow row, Score score)
     {
-        var rate = days.PricesOf(study.Factors.Rate);
-        var withIndices = WithOthers(days, study.Factors.Indices.Select(days.PricesOf));
-        static DateOnly MonthOf(DateOnly day) => new(day.Year, day.Month, 1);
-        return
-            from month in rate.Dates.Select(MonthOf).Distinct()
-            from change in new[] { -RateStep, RateStep }
-            let moved = new TimeSeries(rate.Name, rate.Dates, rate.Dates.Select((day, t) => rate[t] + (MonthOf(day) == month ? change : 0)))
-            select (month, change, ErrorOf(function, withIndices.With(moved), score));
+        const string Latest = "With each index at its last close before the forecast day, and not at the previous Thai session";
+        var latest = Mending.WithLatestCloses(row, score);
+        string all = Invariant($"all {latest.Errors} errors printed for these days");
+        yield return latest.SuitsAll
+            ? Explanation.ByValue(Cause.OtherMethod, $"{Latest}, which suits {all}", latest.Value)
+            : Explanation.Tried(Invariant($"{Latest}, it is {latest.Value:F4}; that does not suit {all}."));
+
+        var moved = Mending.WithMovedEnds(row, score);
+        int near = moved.Count(trial => claim.IsMetBy(trial.Value));
+        yield return moved.FirstOrDefault(trial => trial.SuitsAll) is { } found
+            ? Explanation.ByValue(Cause.OtherData, $"On {found.Days}, which suits {all}", found.Value)
+            : Explanation.Tried(Invariant($"Of {moved.Length} ways to move the period's ends by a day, {near} give it and none suits {all}."));
     }
 }

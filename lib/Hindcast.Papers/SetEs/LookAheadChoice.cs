@@ -25,7 +25,7 @@ internal static class LookAheadChoice
 
     internal static IReadOnlyList<LookAheadRow> Compare(EvolvedFunction method, IReadOnlyList<SetEsRow> rows)
     {
-        var found = InParallel.Map(rows.GroupBy(row => row.Runs), sameTraining =>
+        var found = InParallel.Map("Many runs", rows.GroupBy(row => row.Runs), sameTraining =>
         {
             var runs = method.Sweep(sameTraining.Key.Scorer);
             var byTraining = method.Keep(runs, sameTraining.Key.Scorer);

@@ -17,7 +17,11 @@ internal static class PrintedTables
 
     public static Claim At(SetEsRow row, Score score) => At(row.Table, row.Label, Column(score));
 
-    public static PredictionFunction? Function(MarketFactors factors, int table, string label) => factors.Indices.Count == 3 && Labels(table).Contains(label)
-        ? new(factors, Enumerable.Range(0, 6).Select(k => At(table, label, Invariant($"a{k}")).Number!.Value)) { Name = $"{Exhibit(table)}, {label}" }
-        : null;
+    public static IEnumerable<Claim> Coefficients(int table, string label) =>
+        Enumerable.Range(0, 6).Select(k => At(table, label, Invariant($"a{k}")));
+
+    public static PredictionFunction? Function(MarketFactors factors, int table, string label) =>
+        factors.Indices.Count == 3 && Labels(table).Contains(label)
+            ? new(factors, Coefficients(table, label).Select(a => a.Number!.Value)) { Name = $"{Exhibit(table)}, {label}" }
+            : null;
 }

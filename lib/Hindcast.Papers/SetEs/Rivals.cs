@@ -1,6 +1,4 @@
 using Hindcast.Display;
-using Hindcast.Evaluation;
-using Hindcast.Series;
 
 namespace Hindcast.Papers.SetEs;
 
@@ -9,41 +7,43 @@ public static class Rivals
 {
     /// <summary>The test MAPE of each model on each window. A model that refuses the data leaves its reason in the table's notes.</summary>
     /// <param name="study">The study.</param>
-    /// <param name="models">The models.</param>
+    /// <param name="models">The models. Beside the study's series they may read "Gold" and "Baht".</param>
     /// <param name="trainingYears">How many years before a window they are trained on, as far as the data reach.</param>
     public static Table CompareRivals(this SetEsStudy study, IEnumerable<IForecaster> models, int trainingYears)
     {
         Require.Between(trainingYears, 1, 100);
-        var windows = study.Windows;
-        var results = InParallel.Map(
-            models.SelectMany(model => windows.Select(window => (Model: model, Window: window))),
-            job => Score(job.Model, study.History, job.Window, trainingYears)).Chunk(windows.Count).ToArray();
-        return new(
-            "Our rebuilds of the rivals: test MAPE (%)",
-            ["Model", .. windows.Select(window => Invariant($"{window.Scorer.Days} days from {window.Scored.From:MMM yyyy}"))],
-            [
-                ["Random walk", .. windows.Select(window => (object?)window.RandomWalkMape)],
-                .. results.Select(row => (object?[])[row[0].Name, .. row.Select(result => result.Cell)]),
-            ])
+        IForecaster[] all = [.. models];
+        var columns = InParallel.Map("Rivals", study.Windows, window => new RivalRuns(window, all, trainingYears));
+        object?[] randomWalk = ["Random walk", .. study.Windows.Select(window => (object?)window.RandomWalk.PriceMape)];
+        var lines = all.Select((model, position) => (object?[])[model.Name, .. columns.Select(runs => CellOf(runs, position))]);
+        var caveats = columns.SelectMany(runs => runs.Caveats).Where(caveat => caveat.Value is not null).Distinct();
+        var absences =
+            from runs in columns
+            from name in runs.Board.Runs.Select(runs.LackedBy).OfType<string>()
+            select $"{name} is missing, so the models that read it are not run. {runs.WhyAbsent[name]}";
+        string[] heads = ["Model", .. study.Windows.Select(window => window.Name)];
+        return new("Our rebuilds of the rivals: test MAPE (%)", heads, lines.Prepend(randomWalk))
         {
-            Caption = "Rebuilt from a short description, so these figures neither confirm nor refute the quoted ones. "
-                + "▼ marks a MAPE below the random walk's, and † a fit that stopped short of an optimum.",
-            Notes = [.. results.SelectMany(row => row).Select(result => result.Note).OfType<string>()],
+            Caption = "▼ marks a MAPE below the random walk's, with its p-value after Holm's correction within the window. "
+                + "† marks a fit that stopped short of an optimum."
+                + string.Concat(caveats.Select(caveat => $" {caveat.Key}: {caveat.Value}")),
+            Notes = [.. columns.SelectMany(runs => runs.Board.Runs.Where(run => runs.LackedBy(run) is null)).SelectMany(SetEsCautions.Troubles)],
+            Cautions = [.. absences.Distinct()],
+            Departures = study.Departures,
         };
     }
 
-    private static (string Name, Cell? Cell, string? Note) Score(IForecaster model, History history, TestWindow window, int years)
+    private static Cell CellOf(RivalRuns runs, int position)
     {
-        var first = window.Scored.From;
-        try
+        var run = runs.Board.Runs[position];
+        if (run.Backtest is not { } forecasts)
         {
-            var fit = model.Fit(history.Before(first).During(Period.Since(first.AddYears(-years))));
-            var cell = ChoiceExperiments.Against(fit.Replay(history, window.Scored).PriceMape, window.RandomWalkMape)!;
-            return (model.Name, fit.Converged ? cell : cell with { Text = $"† {cell.Text}" }, null);
+            return new(runs.LackedBy(run) is { } name ? $"{name} is missing" : "not run") { Tone = Tone.Muted };
         }
-        catch (HindcastException refusal)
-        {
-            return (model.Name, new("none") { Tone = Tone.Muted }, $"{model.Name}, {window.Scored}: {refusal.Message}");
-        }
+
+        var cell = ChoiceExperiments.Against(forecasts.PriceMape, runs.Window.RandomWalk.PriceMape)!;
+        string mark = forecasts.UnconvergedFits > 0 ? "† " : "";
+        string test = cell.Tone == Tone.Good && runs.Judgements[position]!.AdjustedPValue is { } p ? $" (p {Outcomes.PValue(p).Text})" : "";
+        return cell with { Text = mark + cell.Text + test };
     }
 }

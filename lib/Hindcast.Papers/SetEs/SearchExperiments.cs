@@ -1,7 +1,6 @@
 using Hindcast.Display;
 using Hindcast.Evolution;
 using Hindcast.Series;
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Papers.SetEs;
@@ -10,15 +9,18 @@ namespace Hindcast.Papers.SetEs;
 public static class SearchExperiments
 {
     /// <summary>Standard normal values for a1 and the later coefficients: the first parent of a search.</summary>
-    public static IReadOnlyList<double> RandomParent(this SetEsStudy study, int seed) =>
-        [.. Normal.Samples(Seeds.Generator(seed, stream: 1), 0, 1).Take(study.Factors.Indices.Count + 2)];
+    public static IReadOnlyList<double> RandomParent(this SetEsStudy study, int seed) => study.Method.FirstParent(seed);
 
     /// <summary>A run's step size in each generation, and how far its error is above the least that is possible.</summary>
     public static Figure Convergence(this SearchResult run, double leastMse)
     {
         int[] generations = [.. Enumerable.Range(0, run.Generations.Count)];
         return new Figure($"One run of {run.Name}", "Generation", "Excess MSE (points²), and σ")
-        { LogY = true, Caption = Invariant($"The run ends at an MSE of {run.Fitness:F2}; least squares gives {leastMse:F2}.") }
+        {
+            LogY = true,
+            Caption = Invariant($"The run ends at an MSE of {run.Fitness:F2}; least squares gives {leastMse:F2}."),
+            Cautions = generations.Length == 0 ? [$"{run.Name} records no generations, so there is nothing to draw."] : [],
+        }
             .Line("MSE above least squares", generations, run.Generations.Select(state => state.Fitness - leastMse))
             .Line("Step size σ", generations, run.Generations.Select(state => state.StepSize));
     }
@@ -26,14 +28,14 @@ public static class SearchExperiments
     /// <summary>The training MAPE at each a0: the median over the repeats, and that of least squares.</summary>
     public static Figure ErrorAgainstA0(this SetEsStudy study, Period training)
     {
-        var runs = study.Rows.FirstOrDefault(row => row.Training == training)?.Runs
-            ?? new TrainingRuns(training, study.During(training), study.Method, study.Settings.RepeatSeeds);
-        var byA0 = runs.BestOfEachA0.ToLookup(run => run.A0, runs.Scorer.Mape);
+        var runs = study.Rows.FirstOrDefault(row => row.Training == training)?.Runs ?? new(study, training);
+        var byA0 = runs.BestOfEachA0.SelectMany(repeat => repeat).ToLookup(run => run.A0, runs.Scorer.Mape);
         var values = study.Method.A0Values;
         return new Figure($"Training error against a0, {runs.Days.Prices.Period}", "a0", "Training MAPE (%)") { LogY = true }
             .Line(Invariant($"Search, median of {study.Settings.Repeats} seeds"), values, values.Select(a0 => byA0[a0].Median()), Stroke.Marked)
             .Line("Least squares at each a0", values, values.Select(a0 => runs.Scorer.Mape(runs.Scorer.LeastSquares(a0))), Stroke.Dashed)
-            .MarkY("Random walk", runs.RandomWalk.PriceMape);
+            .MarkY("Random walk", runs.RandomWalk.PriceMape)
+            .WithDepartures(study.Departures);
     }
 
     /// <summary>The test MAPE of every repeat of the method, for each training period.</summary>
@@ -43,19 +45,20 @@ public static class SearchExperiments
     {
         SetEsRow[] rows = [.. study.RowsOf(window)];
         var repeats = rows.SelectMany(row => row.Repeats.Select(scores => (Label: row.MarkedLabel, scores.TestMape))).ToArray();
-        SetEsRow[] printed = [.. rows.Where(row => row.Given is not null)];
+        SetEsRow[] printed = [.. rows.Where(row => row.ShowsPrinted)];
         return new Figure(Invariant($"The method with {study.Settings.Repeats} seeds, tested on {rows[0].Test}"), "Training years", "Test MAPE (%)")
         { LogY = true, Caption = SetEsRow.MarkMeaning }
             .Points("One seed", repeats.Select(repeat => repeat.Label), repeats.Select(repeat => repeat.TestMape))
             .Points("Printed coefficients", printed.Select(row => row.MarkedLabel), printed.Select(row => row.Given!.TestMape))
-            .MarkY("Random walk", rows[0].RandomWalkMape);
+            .MarkY("Random walk", rows[0].RandomWalkMape)
+            .WithDepartures(study.Departures);
     }
 
     /// <summary>How far each training MSE lies above the exact optimum.</summary>
     public static Table SearchAgainstLeastSquares(this SetEsStudy study)
     {
         static Cell Excess(SetEsRow row, double mse) => Cell.Number(100 * (mse / row.LeastSquares.TrainMse - 1), 1);
-        static Cell? Printed(SetEsRow row) => row.Given is null ? null : Excess(row, (Explanations.SignFlip(row)?.Scores ?? row.Given).TrainMse);
+        static Cell? Printed(SetEsRow row) => row.ShowsPrinted ? Excess(row, Mending.Scores(row).TrainMse) : null;
         return Table.Of(
             "Training MSE above the exact optimum, in per cent",
             study.Rows.GroupBy(row => row.Runs, (_, rows) => rows.ToArray()),
@@ -68,7 +71,10 @@ public static class SearchExperiments
             ("Printed for window 1", rows => Printed(rows[0])),
             ("For window 2", rows => Printed(rows[1])),
             ("For window 3", rows => Printed(rows[2]))) with
-        { Caption = "Where one flipped sign brings back all of a row's printed errors, it is flipped here." };
+        {
+            Caption = "Where one flipped sign brings back all of a row's printed errors, it is flipped here.",
+            Departures = study.Departures,
+        };
     }
 
     /// <summary>Each strategy on equation 5 with a0 fixed, from the same first parents, once for each of the study's seeds.</summary>
@@ -82,14 +88,14 @@ public static class SearchExperiments
         Cell Excess(SearchResult[] runs, double quantile) => Cell.Number(runs.Select(run => 100 * (run.Fitness / least - 1)).Quantile(quantile), 1);
         return Table.Of(
             Invariant($"Training MSE above the optimum at a0 = {a0}, in per cent, {training}"),
-            InParallel.Map(strategies, Runs),
+            InParallel.Map("Strategies", strategies, Runs),
             ("Strategy", runs => runs[0].Name),
-            ("Evaluations", runs => runs[0].Generations[^1].Evaluations),
+            ("Evaluations", runs => runs[0].Generations is [.., var last] ? last.Evaluations : null),
             ("Best", runs => Excess(runs, 0)),
             ("Lower quartile", runs => Excess(runs, 0.25)),
             ("Median", runs => Excess(runs, 0.5)),
             ("Upper quartile", runs => Excess(runs, 0.75)),
             ("Worst", runs => Excess(runs, 1))) with
-        { Caption = Invariant($"Over {study.Settings.Repeats} seeds. The optimum is {least:F4}.") };
+        { Caption = Invariant($"Over {study.Settings.Repeats} seeds. The optimum is {least:F4}."), Departures = study.Departures };
     }
 }

@@ -9,13 +9,17 @@ namespace Hindcast.Papers.SetEs;
 public static class SetEsFigures
 {
     /// <summary>One of Figures 1 to 6.</summary>
-    public static Drawing PaperFigure(this SetEsStudy study, int number) => Require.Between(number, 1, 6, "The number of a figure") switch
+    public static Drawing PaperFigure(this SetEsStudy study, int number)
     {
-        1 => Ratio(study, number, study.Settings.FirstYear),
-        2 => Ratio(study, number, Math.Min(study.Settings.FirstYear + 2, study.Settings.LastYear - 1)),
-        3 => Steps(study.Settings),
-        _ => BestFunction(study, number),
-    };
+        Drawing figure = Require.Between(number, 1, 6, "The number of a figure") switch
+        {
+            1 => Ratio(study, number, study.Settings.FirstYear),
+            2 => Ratio(study, number, Math.Min(study.Settings.FirstYear + 2, study.Settings.LastYear - 1)),
+            3 => Steps(study.Settings),
+            _ => BestFunction(study, number),
+        };
+        return figure.WithDepartures(study.Departures);
+    }
 
     private static Figure Ratio(SetEsStudy study, int number, int year)
     {
@@ -35,7 +39,7 @@ public static class SetEsFigures
         const string Start = "1 to 3. Fix a0;\ndraw σ and a parent", Mutate = "4.1, 4.3. Add N(0, σ²)\nand take the child's MSE";
         const string Select = "5. Keep the child\nunless it is worse", Adapt = "4.2. Adapt σ\nby the 1/5 rule", Score = "7. Score the parent\nby MSE and MAPE";
         string repeat = Invariant($"6. Repeat for\n{settings.Strategy.Generations} generations");
-        return new Diagram("Figure 3. One run of the search") { Caption = "The numbers are the paper's steps.", MinWidth = 760 }
+        return new Diagram("Figure 3. One run of the paper's search") { Caption = "The numbers are the paper's steps.", MinWidth = 760 }
             .Box(Start, 0, 0, Tone.Plain).Box(Mutate, 1, 0).Box(Select, 2, 0).Box(repeat, 2, 1).Box(Adapt, 1, 1).Box(Score, 3, 1, Tone.Plain)
             .Arrow(Start, Mutate).Arrow(Mutate, Select).Arrow(Select, repeat).Arrow(repeat, Adapt).Arrow(Adapt, Mutate).Arrow(repeat, Score);
     }
@@ -45,20 +49,16 @@ public static class SetEsFigures
         var window = study.Windows[number - 4];
         var days = window.Days;
         SetEsRow[] rows = [.. study.RowsOf(number - 3)];
-
-        // Not a replay, which refuses a value that is no price; on other data a function may give one.
-        TimeSeries Values(string name, PredictionFunction function) =>
-            new(name, days.Prices.Dates.Skip(1), Enumerable.Range(1, days.Count - 1).Select(t => function.Price(days[..t])));
         var figure = new Figure(Invariant($"Figure {number}. {days.Name} and the function with the lowest test MAPE, {window.Scored}"), "Date", "Close")
         {
             Caption = "A forecast that stays near yesterday's close always looks this good on a chart of prices. Seen closely, it trails by a day.",
         }.Line(days.Prices[1..], Stroke.Reference);
-        if (rows.Where(row => row.Given is not null).MinBy(row => row.Given!.TestMape) is { } printed)
+        if (rows.Where(row => row.ShowsPrinted).MinBy(row => row.Given!.TestMape) is { } printed)
         {
-            figure = figure.Line(Values($"Printed, trained on {printed.Label}", printed.Printed!));
+            figure = figure.Line(window.ValuesOf(printed.Printed!).Named($"Printed, trained on {printed.Label}"));
         }
 
         var ours = rows.MinBy(row => row.Repeats[0].TestMape)!;
-        return figure.Line(Values($"Our search, trained on {ours.Label}", ours.Kept[0]), Stroke.Dashed);
+        return figure.Line(window.ValuesOf(ours.Kept[0]).Named($"Our search, trained on {ours.Label}"), Stroke.Dashed);
     }
 }

@@ -40,7 +40,7 @@ internal static class SetEsReadings
 
     /// <summary>Whether the run was picked on the test days, or trained on some of them.</summary>
     public static bool LooksAtTestDays(SweepRow row) =>
-        row.Label(PickedBy) == PickedOnTest || row.Of(Training).To >= new SetEsSettings().TestWindows[^1].From;
+        row.Label(PickedBy) == PickedOnTest || row.Of(Training).To >= SetEsSettings.AsPublished.TestWindows[^1].From;
 
     /// <summary>Whether each choice is the declared reading, which stands first. It is one seed, trained on the two years before the window.</summary>
     public static bool IsDescribed(SweepRow row) => row.Combination.Number == 0;
@@ -48,6 +48,7 @@ internal static class SetEsReadings
     public static SweepResult Run(SetEsStudy study)
     {
         var window = study.Windows[^1];
+        double previousDay = window.RandomWalk.PriceMape;
         ConcurrentDictionary<(Period, string), Once<FunctionScorer>> scorers = new();
         ConcurrentDictionary<(int, int, Period, string), Once<RowScores[][]>> searches = new();
 
@@ -70,7 +71,7 @@ internal static class SetEsReadings
             var key = (pick.Of(Seed), pick.Of(RuleInterval), pick.Of(Training), pick.Label(Rate));
             var runs = searches.GetOrAdd(key, _ => new(() => Search(pick))).Value.SelectMany(ofOneA0 => ofOneA0.Take(pick.Of(Runs)));
             double mape = runs.MinBy(scores => scores[pick.Of(PickedBy)])!.TestMape;
-            return [mape, GainOf(mape, window.RandomWalkMape)];
+            return [mape, GainOf(mape, previousDay)];
         });
     }
 
@@ -83,8 +84,7 @@ internal static class SetEsReadings
         var rate = study.History.PricesOf(study.Factors.Rate);
         double RateOn(DateOnly day) => rate[Math.Max(0, rate.CountBefore(dayRead(day).AddDays(1)) - 1)];
         var days = study.During(period);
-        var indices = study.Factors.Indices.Select(days.PricesOf);
         TimeSeries read = new(rate.Name, days.Prices.Dates, days.Prices.Dates.Select(RateOn));
-        return indices.Append(read).Aggregate(new History(days.Prices), (history, other) => history.With(other));
+        return SetEsStudy.Joined(days.Prices, study.Factors.Indices.Select(days.PricesOf).Append(read));
     }
 }

@@ -11,12 +11,8 @@ namespace Hindcast.Papers.SetEs;
 /// <param name="TestMape">The mean absolute percentage error on the test window.</param>
 public sealed record RowScores(double TrainMse, double TrainMape, double TestMse, double TestMape)
 {
-    internal double this[Score score] => score switch { Score.TrainMse => TrainMse, Score.TrainMape => TrainMape, Score.TestMse => TestMse, _ => TestMape };
-
-    internal static RowScores Of(Func<Score, double> value) => new(value(Score.TrainMse), value(Score.TrainMape), value(Score.TestMse), value(Score.TestMape));
-
-    internal static RowScores Of(PredictionFunction function, FunctionScorer training, FunctionScorer test) =>
-        new(training.Mse(function), training.Mape(function), test.Mse(function), test.Mape(function));
+    internal double this[Score score] =>
+        score switch { Score.TrainMse => TrainMse, Score.TrainMape => TrainMape, Score.TestMse => TestMse, _ => TestMape };
 }
 
 internal enum Score
@@ -34,9 +30,10 @@ public sealed class SetEsRow
 
     internal SetEsRow(TrainingRuns training, TestWindow window)
     {
-        (Runs, Window) = (training, window);
+        Runs = training;
+        Window = window;
         Repeats = [.. training.Kept.Select(ScoresOf)];
-        Described = RowScores.Of(score => Repeats.Select(scores => scores[score]).Median());
+        Described = new(Median(Score.TrainMse), Median(Score.TrainMape), Median(Score.TestMse), Median(Score.TestMape));
         Printed = PrintedTables.Function(training.Scorer.Factors, Table, Label);
         Given = Printed is null ? null : ScoresOf(Printed);
         LeastSquares = ScoresOf(training.Scorer.LeastSquares());
@@ -79,17 +76,23 @@ public sealed class SetEsRow
     public RowScores LeastSquares { get; }
 
     /// <summary>The random walk's MAPE on the test window.</summary>
-    public double RandomWalkMape => Window.RandomWalkMape;
+    public double RandomWalkMape => Window.RandomWalk.PriceMape;
 
     internal string MarkedLabel => IsForecast ? $"{Label} ★" : Label;
+
+    /// <summary>Whether exhibits show the printed function, which means nothing for another series than the SET.</summary>
+    internal bool ShowsPrinted => Printed is not null && !Window.Study.HidesPrinted;
 
     internal TrainingRuns Runs { get; }
 
     internal TestWindow Window { get; }
 
     /// <summary>The errors of any function on this row's days.</summary>
-    public RowScores ScoresOf(PredictionFunction function) => RowScores.Of(function, Runs.Scorer, Window.Scorer);
+    public RowScores ScoresOf(PredictionFunction function) =>
+        new(Runs.Scorer.Mse(function), Runs.Scorer.Mape(function), Window.Scorer.Mse(function), Window.Scorer.Mape(function));
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"Table {Table}, {Label}");
+
+    private double Median(Score score) => Repeats.Select(scores => scores[score]).Median();
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Hindcast.Evolution;
 using Hindcast.Series;
 
@@ -6,6 +7,8 @@ namespace Hindcast.Papers.SetEs;
 /// <summary>Everything that can be changed in the SET study, at the paper's values.</summary>
 public sealed record SetEsSettings
 {
+    internal static readonly SetEsSettings AsPublished = new();
+
     /// <summary>The series that is forecast: a key of the catalogue, or the path of a price file. Its trading days are the calendar.</summary>
     public string Series { get; init; } = "set";
 
@@ -34,8 +37,12 @@ public sealed record SetEsSettings
     /// <summary>The number of searches for each a0.</summary>
     public int Runs { get; init => field = Require.AtLeast(value, 1, nameof(Runs)); } = 1;
 
-    /// <summary>The settings of each search.</summary>
-    public OnePlusOne Strategy { get; init; } = new();
+    /// <summary>The strategy of each run. Runs call it from several threads at once.</summary>
+    public IEvolutionStrategy Search { get; init; } = new OnePlusOne();
+
+    /// <summary><see cref="Search"/> if that is (1+1), and otherwise the paper's (1+1).</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public OnePlusOne Strategy { get => Search as OnePlusOne ?? new(); init => Search = value; }
 
     /// <summary>How often the whole method is repeated with a new seed. A described value is the median over the repeats.</summary>
     public int Repeats { get; init => field = Require.AtLeast(value, 1, nameof(Repeats)); } = 25;
@@ -54,13 +61,16 @@ public sealed record SetEsSettings
     /// <summary>The values of both grids, each once, in rising order.</summary>
     public IReadOnlyList<double> A0Values => [.. CoarseA0.Values.Union(FineA0.Values).Order()];
 
-    internal bool ArePapers => new SetEsSettings() is var paper
-        && Indices.SequenceEqual(paper.Indices) && TestWindows.SequenceEqual(paper.TestWindows)
-        && MovingAverageWeights.SequenceEqual(paper.MovingAverageWeights)
-        && (Series, Rate, FirstYear, LastYear, CoarseA0, FineA0, Runs, Strategy, Repeats, Seed)
-        == (paper.Series, paper.Rate, paper.FirstYear, paper.LastYear, paper.CoarseA0, paper.FineA0, paper.Runs, paper.Strategy, paper.Repeats, paper.Seed);
+    internal IEnumerable<string> Departures => Search is OnePlusOne own
+        ? [
+            .. Departure.OfSettings(this with { Search = AsPublished.Search }, AsPublished),
+            .. Departure.OfSettings(own with { Rule = AsPublished.Strategy.Rule }, AsPublished.Strategy),
+            .. Departure.OfSettings(own.Rule, AsPublished.Strategy.Rule).Select(phrase => $"the 1/5 rule's {phrase}"),
+        ]
+        : [.. (this with { Search = AsPublished.Search }).Departures, .. Departure.Of("strategy", Search, AsPublished.Search)];
 
-    internal IEnumerable<int> RepeatSeeds => Enumerable.Range(0, Repeats).Select(repeat => repeat == 0 ? Seed : Seeds.Derive(Seed, repeat));
+    internal IEnumerable<int> RepeatSeeds =>
+        Enumerable.Range(0, Repeats).Select(repeat => repeat == 0 ? Seed : Seeds.Derive(Seed, repeat));
 
     /// <summary>Test windows from their first and last days.</summary>
     public static IReadOnlyList<Period> Windows(IReadOnlyList<DateOnly> from, IReadOnlyList<DateOnly> to) => from.Count == to.Count

@@ -9,29 +9,38 @@ namespace Hindcast.Papers.SetEs;
 /// <summary>Sutheebanjard and Premchaiswadi's forecast of Thailand's SET index. Results are computed on first use.</summary>
 public sealed class SetEsStudy : IStudy
 {
+    private readonly MarketData data;
     private readonly SourcedSeries[] sources;
-    private readonly Lazy<TestWindow[]> windows;
-    private readonly Lazy<SetEsRow[]> rows;
-    private readonly Lazy<Ledger> ledger;
-    private readonly ConcurrentDictionary<int, IReadOnlyList<LookAheadRow>> lookAheads = new();
+    private readonly Once<TestWindow[]> windows;
+    private readonly Once<SetEsRow[]> rows;
+    private readonly Once<Ledger> ledger;
+    private readonly ConcurrentDictionary<int, Once<IReadOnlyList<LookAheadRow>>> lookAheads = new();
 
     /// <summary>Loads the series and puts them on the target's calendar.</summary>
     public SetEsStudy(MarketData data, SetEsSettings settings)
     {
         Require.That(settings.TestWindows.Count == 3, Invariant($"The tables need three test windows, but there are {settings.TestWindows.Count}."));
+        this.data = data;
         Settings = settings;
         sources = [.. settings.Indices.Prepend(settings.Series).Append(settings.Rate).Select(data.Load)];
-        History = sources.Skip(1).Aggregate(new History(sources[0].Prices), (history, other) => history.With(UniquelyNamed(other.Prices, history)));
+        History = Joined(sources[0].Prices, sources.Skip(1).Select(source => source.Prices));
         Factors = new(History.OtherNames.SkipLast(1), History.OtherNames[^1]);
-        Method = new(Factors, settings.A0Values) { Runs = settings.Runs, Strategy = settings.Strategy, Seed = settings.Seed };
+        Method = new(Factors, settings.A0Values) { Runs = settings.Runs, Search = settings.Search, Seed = settings.Seed };
         MovingAverage = new(settings.MovingAverageWeights);
-        windows = new(() => [.. settings.TestWindows.Select((period, index) => new TestWindow(index, During(period), Factors, MovingAverage))]);
+        windows = new(() => [.. settings.TestWindows.Select((period, index) => new TestWindow(this, index, During(period)))]);
         rows = new(ComputeRows);
-        ledger = new(() => new(Paper.SetEs, [.. new TableEvidence(this).All(), .. new TextEvidence(this).All()], IsJudged));
+        Departures = [.. settings.Departures, .. Departure.OfSeries(sources)];
+        ledger = new(() => new(Paper.SetEs, [.. new TableEvidence(this).Parts(), .. new TextEvidence(this).Parts()], Departures)
+        {
+            HidesPrinted = HidesPrinted,
+        });
     }
 
     /// <summary>The study's settings.</summary>
     public SetEsSettings Settings { get; }
+
+    /// <summary>Further models for Tables 8 to 10. Each is trained once for each test window, on all the days before it.</summary>
+    public IReadOnlyList<IForecaster> Yours { get; init => field = [.. value]; } = [];
 
     /// <summary>The target with the indices and the rate, their holidays carried forward, on every day that they all cover.</summary>
     public History History { get; }
@@ -59,7 +68,9 @@ public sealed class SetEsStudy : IStudy
 
     internal IReadOnlyList<TestWindow> Windows => windows.Value;
 
-    internal bool IsJudged => Settings.ArePapers && sources.All(source => source.Origin == Origin.Pinned);
+    internal IReadOnlyList<string> Departures { get; }
+
+    internal bool HidesPrinted => sources[0].Origin == Origin.UsersOwn || sources[0].Key != SetEsSettings.AsPublished.Series;
 
     /// <summary>The days on which the rate is a reconstruction, if any.</summary>
     internal Period? Reconstructed => sources[^1].Reconstructed;
@@ -83,14 +94,25 @@ public sealed class SetEsStudy : IStudy
 
     /// <summary>For each row, the same runs kept by training error and, looking ahead, by test error.</summary>
     /// <param name="runs">The number of searches for each a0.</param>
-    public IReadOnlyList<LookAheadRow> LookAhead(int runs) => lookAheads.GetOrAdd(runs, _ => LookAheadChoice.Compare(Method with { Runs = runs }, Rows));
+    public IReadOnlyList<LookAheadRow> LookAhead(int runs) =>
+        lookAheads.GetOrAdd(runs, _ => new(() => LookAheadChoice.Compare(Method with { Runs = runs }, Rows))).Value;
+
+    internal static History Joined(TimeSeries prices, IEnumerable<TimeSeries> others) =>
+        others.Aggregate(new History(prices), (history, other) => history.With(UniquelyNamed(other, history)));
+
+    /// <summary>A series that only rivals read. It is simulated only beside a simulated target.</summary>
+    internal (SourcedSeries? Series, string? WhyAbsent) Further(string key) => sources[0].Origin == Origin.Simulated
+        ? (data.Load(key), null)
+        : data.TryLoad(key, out var series, out string? whyAbsent) ? (series, null) : (null, whyAbsent);
 
     /// <summary>The days of a period, of which there must be enough to fit and score equation 5.</summary>
     internal History During(Period period)
     {
-        int days = History.Prices.Dates.Count(period.Contains), least = Math.Max(Factors.Indices.Count + 1, MovingAverage.Weights.Count) + 1;
+        int days = History.Prices.Dates.Count(period.Contains);
+        int least = Math.Max(Factors.Indices.Count + 1, MovingAverage.Weights.Count) + 1;
         Require.That(days >= least, Invariant($"The period {period} needs at least {least} days but has {days}: ")
-            + $"{string.Join(", ", [History.Name, .. History.OtherNames])} together cover only {History.Prices.Period}. Change the years or the windows.");
+            + $"{string.Join(", ", [History.Name, .. History.OtherNames])} together cover only {History.Prices.Period}. "
+            + "Change firstYear and lastYear, or testFrom and testTo.");
         return History.During(period);
     }
 
@@ -102,7 +124,7 @@ public sealed class SetEsStudy : IStudy
 
     private SetEsRow[] ComputeRows()
     {
-        var trainings = InParallel.Map(Settings.TrainingPeriods, period => new TrainingRuns(period, During(period), Method, Settings.RepeatSeeds));
+        var trainings = InParallel.Map("Training periods", Settings.TrainingPeriods, period => new TrainingRuns(this, period));
         return [.. Windows.SelectMany(window => trainings.Select(training => new SetEsRow(training, window)))];
     }
 }

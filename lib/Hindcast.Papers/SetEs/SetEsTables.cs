@@ -24,7 +24,24 @@ public static class SetEsTables
     {
         1 => EarlierFactors(),
         <= 7 => Results(study, number),
-        _ => study.Ledger.Exhibit(PrintedTables.Exhibit(number), $"MAPE (%) of each method, {study.Windows[number - 8].Scored}"),
+        _ => study.Ledger.Exhibit(PrintedTables.Exhibit(number)),
+    };
+
+    /// <summary>Each method's gain in MAPE over the random walk on each test window, with its interval and p-value.</summary>
+    public static Table Gains(this SetEsStudy study) => Table.Of(
+        "Gain in MAPE over the random walk, in per cent",
+        study.Windows.SelectMany(window => window.JudgeMethods(), (window, judged) => (window.Name, Judged: judged)),
+        ("Window", row => row.Name),
+        ("Method", row => row.Judged.Comparison.ModelLosses.Name),
+        ("Gain", row => Outcomes.Percent(row.Judged.Comparison.Skill)),
+        ("95% interval", row => row.Judged.Estimate is { } estimate ? Outcomes.Span(estimate.Lower, estimate.Upper) : null),
+        ("p", row => Outcomes.PValue(row.Judged.Estimate?.PValue)),
+        ("Corrected p", row => Outcomes.PValue(row.Judged.AdjustedPValue)),
+        ("Outcome", row => row.Judged.Outcome.ToCell())) with
+    {
+        Caption = "Holm's correction is across the methods of one window. It does not allow for choosing the best of a table's rows.",
+        Departures = study.Departures,
+        Cautions = [.. study.Windows.SelectMany(SetEsCautions.OfComparison).Distinct()],
     };
 
     private static Table EarlierFactors() => new(
@@ -33,13 +50,13 @@ public static class SetEsTables
         Factors.Select(factor => (object?[])[factor, .. Literature.Select(study => study.Uses.Contains(factor) ? "●" : "")]))
     {
         Caption = "A survey, with nothing to compute. USD, JPY, HKD and SKD (the Singapore dollar) are exchange rates against the baht.",
+        Folded = true,
     };
 
     private static Table Results(SetEsStudy study, int number)
     {
+        var table = study.Ledger.Exhibit(PrintedTables.Exhibit(number));
         SetEsRow[] rows = [.. study.Rows.Where(row => row.Table == number)];
-        string length = number % 2 == 0 ? "One year" : "Two years";
-        var table = study.Ledger.Exhibit(PrintedTables.Exhibit(number), $"{length} of training, tested on {rows[0].Test}");
         object? Marked(object? label) => rows.FirstOrDefault(row => row.Label.Equals(label))?.MarkedLabel ?? label;
 
         // Years that the paper lacks would otherwise follow its summary rows.
@@ -48,11 +65,14 @@ public static class SetEsTables
         // Nothing is computed for a1 to a5, and their columns would push the table off the page.
         int width = table.Columns.TakeWhile(column => column != "a1").Count();
         var coefficients = PrintedTables.Labels(number).Select(label =>
-            $"{label}: {string.Join(", ", Enumerable.Range(1, 5).Select(k => PrintedTables.At(number, label, Invariant($"a{k}")).Printed))}");
+            $"{label}: {string.Join(", ", PrintedTables.Coefficients(number, label).Skip(1).Select(a => a.Printed))}");
         return new(table.Title, table.Columns.Take(width), lines.Select(row => row.Take(width).Skip(1).Prepend(Marked(row[0]))))
         {
-            Notes = [$"The printed a1 to a5. {string.Join("; ", coefficients)}.", .. table.Notes],
-            Caption = Invariant($"{SetEsRow.MarkMeaning} The random walk's test MAPE is {rows[0].RandomWalkMape:F4}. The printed a1 to a5 are in the notes."),
+            Notes = study.HidesPrinted ? [] : [$"The printed a1 to a5. {string.Join("; ", coefficients)}.", .. table.Notes],
+            Caption = Invariant($"{SetEsRow.MarkMeaning} The random walk's test MAPE is {rows[0].RandomWalkMape:F4}."),
+            Departures = table.Departures,
+            Cautions = table.Cautions,
+            Folded = true,
         };
     }
 }

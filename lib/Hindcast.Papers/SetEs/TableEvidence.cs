@@ -14,17 +14,29 @@ internal sealed class TableEvidence(SetEsStudy study)
 
     private readonly Explanations why = new(study);
 
-    public IEnumerable<Evidence> All() =>
+    public IEnumerable<LedgerPart> Parts() => study.Windows.SelectMany(window => (LedgerPart[])
     [
-        .. study.Rows.SelectMany(Cells),
-        .. study.Rows.GroupBy(row => row.Table).SelectMany(table => SummaryCells([.. table])),
-        .. study.Rows.GroupBy(row => row.Window).SelectMany(Comparison),
-    ];
+        Results(window, 1, "One year"),
+        Results(window, 2, "Two years"),
+        new(PrintedTables.Exhibit(8 + window.Index), $"MAPE (%) of each method, {window.Scored}", () => Comparison(window))
+        {
+            Cautions = () => SetEsCautions.OfComparison(window),
+        },
+    ]);
 
     private static bool WasUsedAsCheck(SetEsRow row, Score score) => score == Score.TrainMse && row.Training.From.Year == 2003;
 
     private static Computed? Given(IReadOnlyList<SetEsRow> rows, Score score, Func<IEnumerable<double>, double> summary) =>
         rows.All(row => row.Given is not null) ? summary(rows.Select(row => row.Given![score])) : (Computed?)null;
+
+    private LedgerPart Results(TestWindow window, int years, string length) => new(
+        PrintedTables.Exhibit(1 + (2 * window.Index) + years),
+        $"{length} of training, tested on {window.Scored}",
+        () => [.. window.RowsOf(years).SelectMany(Cells), .. SummaryCells(window.RowsOf(years))])
+    {
+        Folded = true,
+        Cautions = () => SetEsCautions.Of(window),
+    };
 
     private IEnumerable<Evidence> Cells(SetEsRow row)
     {
@@ -37,11 +49,16 @@ internal sealed class TableEvidence(SetEsStudy study)
                 Given = Given([row], score, Enumerable.Single),
                 NotCheckable = WasUsedAsCheck(row, score) ? UsedAsCheck : null,
                 Note = WasUsedAsCheck(row, score) ? null : Caveat([row], score),
-                WhyDiffers = () => why.Error(row, score),
+                Explanations = () => why.OfError(PrintedTables.At(row, score), [row], score, Enumerable.Single),
             };
         }
 
-        yield return new(exhibit, row.Label, "a0") { Described = row.A0, Note = Caveat([row], Score.TestMape), WhyDiffers = () => why.A0(row) };
+        yield return new(exhibit, row.Label, "a0")
+        {
+            Described = row.A0,
+            Note = Caveat([row], Score.TestMape),
+            Explanations = () => why.OfA0(row),
+        };
         for (int k = 1; k <= 5; k++)
         {
             yield return new(exhibit, row.Label, Invariant($"a{k}")) { NotCheckable = Unidentified };
@@ -59,14 +76,14 @@ internal sealed class TableEvidence(SetEsStudy study)
             Given = Given(rows, score, summary.Of),
             NotCheckable = repeatsCheck ? UsedAsCheck : null,
             Note = repeatsCheck ? null : Caveat(rows, score),
-            WhyDiffers = () => why.Summary(claim, rows, score, summary.Of),
+            Explanations = () => why.OfError(claim, rows, score, summary.Of),
         };
 
     // Tables 8 to 10 give the proposed function the lowest test MAPE among the rows of the table before.
-    private IEnumerable<Evidence> Comparison(IGrouping<TestWindow, SetEsRow> window)
+    private IEnumerable<Evidence> Comparison(TestWindow window)
     {
-        int table = 8 + window.Key.Index;
-        foreach (SetEsRow[] rows in window.GroupBy(row => row.Table).Select(rows => rows.ToArray()))
+        int table = 8 + window.Index;
+        foreach (SetEsRow[] rows in Enumerable.Range(1, 2).Select(window.RowsOf))
         {
             var claim = PrintedTables.At(table, rows[0].Runs.Years == 1 ? "Proposed function (1 year)" : "Proposed function (2 years)", "MAPE");
             var source = PrintedTables.At(rows[0].Table, "MIN", PrintedTables.Column(Score.TestMape));
@@ -76,12 +93,22 @@ internal sealed class TableEvidence(SetEsStudy study)
                 Described = rows.Min(row => row.Described.TestMape),
                 Given = Given(rows, Score.TestMape, Enumerable.Min),
                 Note = $"The lowest test MAPE of {source.Exhibit}{misprint}. {Caveat(rows, Score.TestMape)}".TrimEnd(),
-                WhyDiffers = () => why.Summary(claim, rows, Score.TestMape, Enumerable.Min),
+                Explanations = () => why.OfError(claim, rows, Score.TestMape, Enumerable.Min),
             };
         }
 
-        yield return new(PrintedTables.Exhibit(table), "Moving average", "MAPE") { Described = window.Key.MovingAverageMape };
-        yield return new(PrintedTables.Exhibit(table), "Previous day", "MAPE") { Described = window.Key.RandomWalkMape };
+        yield return new(PrintedTables.Exhibit(table), "Moving average", "MAPE") { Described = window.MovingAverage.PriceMape };
+        yield return new(PrintedTables.Exhibit(table), "Previous day", "MAPE") { Described = window.RandomWalk.PriceMape };
+
+        HashSet<string> taken = [.. ClaimFile.Of(Paper.SetEs).Where(claim => claim.Column == "MAPE").Select(claim => claim.Row)];
+        string Unique(string name) => taken.Add(name) ? name : Unique(name + "′");
+        foreach (var run in window.Yours.Runs)
+        {
+            yield return new(PrintedTables.Exhibit(table), Unique(run.Name), "MAPE")
+            {
+                Described = run.Backtest is { } forecasts ? forecasts.PriceMape : (Computed?)"not run",
+            };
+        }
     }
 
     private string? Caveat(IEnumerable<SetEsRow> rows, Score score)

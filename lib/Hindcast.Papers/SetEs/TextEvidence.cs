@@ -12,27 +12,33 @@ internal sealed class TextEvidence(SetEsStudy study)
     private const string PartlyReconstructed = "Rests in part on the reconstructed loan rate.";
     private static readonly string[] IndexNames = ["Dow Jones", "Nikkei", "Hang Seng"];
     private static readonly string[] WindowNames = ["First window", "Second window", "Third window"];
+    private static readonly string[] OtherStudies = ["Equation", "Rimcharoen", "Tunsenee", "Chaigusin"];
 
-    private readonly SetEsRow[][] byWindow = [.. study.Rows.GroupBy(row => row.Window).Select(rows => rows.ToArray())];
+    private readonly Explanations why = new(study);
 
-    public IEnumerable<Evidence> All() => [.. byWindow.SelectMany(Window), .. Sweep(), .. Analysis(), .. Effects(), .. Quotations()];
+    public IEnumerable<LedgerPart> Parts() =>
+    [
+        new(Text, "Results that the paper states in words", () => [.. study.Windows.SelectMany(Window), .. Sweep(), .. Analysis(), .. Effects()]),
+        .. ClaimFile.Of(Paper.SetEs)
+            .Where(claim => !study.HidesPrinted && OtherStudies.Any($"{claim.Exhibit} {claim.Row}".Contains))
+            .GroupBy(claim => claim.Exhibit, (exhibit, claims) => new LedgerPart(exhibit, "", () => claims.Select(Quotation))),
+    ];
 
     private static string YesOrNo(bool truth) => truth ? "yes" : "no";
 
     private static double LeastMape(IEnumerable<SetEsRow> rows, Func<SetEsRow, RowScores?> scores) => rows.Min(row => scores(row)!.TestMape);
 
-    private static IEnumerable<Evidence> Window(SetEsRow[] rows)
+    private IEnumerable<Evidence> Window(TestWindow window)
     {
-        var window = rows[0].Window;
         string Winner(double mape) =>
-            new[] { ("Previous day", window.RandomWalkMape), ("Moving average", window.MovingAverageMape), ("Proposed function", mape) }
+            new[] { ("Previous day", window.RandomWalk.PriceMape), ("Moving average", window.MovingAverage.PriceMape), ("Proposed function", mape) }
                 .MinBy(method => method.Item2).Item1;
         yield return new(Text, WindowNames[window.Index], "Days") { Described = window.Scorer.Days };
-        yield return OfBestForecast(rows, "Lowest MAPE", Winner);
+        yield return OfBestForecast(window.Rows, "Lowest MAPE", Winner);
     }
 
     // A row that was trained on its test days, or on later ones, earns no verdict on how well the method forecasts.
-    private static Evidence OfBestForecast(SetEsRow[] rows, string column, Func<double, string> statement)
+    private Evidence OfBestForecast(SetEsRow[] rows, string column, Func<double, string> statement)
     {
         SetEsRow[] forecasts = [.. rows.Where(row => row.IsForecast)];
         string window = WindowNames[rows[0].Window.Index];
@@ -46,11 +52,12 @@ internal sealed class TextEvidence(SetEsStudy study)
     }
 
     // A statement about the rows' errors, put to our own search and to the printed functions.
-    private static Evidence Judged(string row, string column, IEnumerable<SetEsRow> rows, Func<Func<SetEsRow, RowScores?>, string> statement) =>
+    private Evidence Judged(string row, string column, IEnumerable<SetEsRow> rows, Func<Func<SetEsRow, RowScores?>, string> statement) =>
         new(Text, row, column)
         {
             Described = statement(one => one.Described),
             Given = rows.All(one => one.Given is not null) ? statement(one => one.Given) : null,
+            Explanations = () => [Explanations.OnTestWindow(statement(one => one.ScoresOf(why.KeptByTest(one))))],
             Note = PartlyReconstructed,
         };
 
@@ -60,7 +67,7 @@ internal sealed class TextEvidence(SetEsStudy study)
         var coarse = settings.CoarseA0.Values;
         double[] best =
         [
-            .. byWindow[0].SelectMany(row => row.Runs.BestOfEachA0, (row, run) => (run.A0, Mape: row.Runs.Scorer.Mape(run)))
+            .. study.RowsOf(1).SelectMany(row => row.Runs.BestOfEachA0.SelectMany(repeat => repeat), (row, run) => (run.A0, Mape: row.Runs.Scorer.Mape(run)))
                 .Where(run => coarse.Contains(run.A0))
                 .GroupBy(run => run.A0, run => run.Mape).OrderBy(mapes => mapes.Median()).Take(3).Select(mapes => mapes.Key),
         ];
@@ -68,19 +75,20 @@ internal sealed class TextEvidence(SetEsStudy study)
         const string Setting = "A setting of the search. We read the grids of a0 so as to meet it, so it cannot also be evidence.";
         double mutations = (double)settings.A0Values.Count * settings.Runs * settings.Strategy.Generations;
         yield return new(Text, "Sweep", "Values of a0") { Described = settings.A0Values.Count, NotCheckable = Setting };
-        yield return new(Text, "Sweep", "Mutations") { Described = mutations, NotCheckable = Setting };
+        yield return new(Text, "Sweep", "Mutations") { Described = settings.Search is OnePlusOne ? mutations : double.NaN, NotCheckable = Setting };
         yield return new(Text, "Sweep", "Best coarse a0, from") { Described = best.Min(), Note = How };
         yield return new(Text, "Sweep", "Best coarse a0, to") { Described = best.Max(), Note = How };
     }
 
     private IEnumerable<Evidence> Analysis()
     {
-        var (first, third) = (byWindow[0], byWindow[2]);
+        var first = study.Windows[0].Rows;
+        var third = study.Windows[2].Rows;
         yield return OfBestForecast(third, "MAPE under 1%", mape => YesOrNo(mape < 1));
         yield return new(Text, "Previous day", "MAPE in the first window") { Described = first[0].RandomWalkMape };
         yield return new(Text, "Previous day", "MAPE in the third window") { Described = third[0].RandomWalkMape };
         yield return Judged("Every method", "Worse in the first window than in the third", study.Rows, scores => YesOrNo(
-            first[0].RandomWalkMape > third[0].RandomWalkMape && first[0].Window.MovingAverageMape > third[0].Window.MovingAverageMape
+            first[0].RandomWalkMape > third[0].RandomWalkMape && first[0].Window.MovingAverage.PriceMape > third[0].Window.MovingAverage.PriceMape
             && Enumerable.Range(1, 2).All(years =>
                 LeastMape(first.Where(row => row.Runs.Years == years), scores) > LeastMape(third.Where(row => row.Runs.Years == years), scores))));
 
@@ -99,7 +107,7 @@ internal sealed class TextEvidence(SetEsStudy study)
     // The paper draws these from Tables 6 and 7. An effect is the median, over their functions, of a term's mean value on the third window.
     private IEnumerable<Evidence> Effects()
     {
-        var rows = byWindow[2];
+        var rows = study.RowsOf(3);
         var days = rows[0].Window.Days;
         double[][] terms = [.. Enumerable.Range(1, days.Count - 1).Select(t => study.Factors.Terms(days[..t]))];
         double[] means = [.. terms[0].Select((_, k) => terms.Average(day => day[k]))];
@@ -115,6 +123,7 @@ internal sealed class TextEvidence(SetEsStudy study)
             {
                 Described = Word(ours),
                 Given = Word(printed),
+                Explanations = () => [Explanations.OnTestWindow(Word(Parts(rows.Select(why.KeptByTest))))],
                 Note = $"Holds for {Share(printed)} printed functions of Tables 6 and 7, and for {Share(ours)} of ours. {PartlyReconstructed}",
             };
         }
@@ -132,14 +141,14 @@ internal sealed class TextEvidence(SetEsStudy study)
         yield return Effect("MLR", part => part.Skip(1).Sum(), "inverse", "direct");
     }
 
-    private IEnumerable<Evidence> Quotations()
+    private Evidence Quotation(Claim claim)
     {
         Backtest Replay(Formula formula, int firstYear) => formula.Replay(study.History, Period.Years(firstYear, firstYear + 1));
         string Correlation(int year) =>
             Invariant($" Here the two have a correlation of {Replay(Rimcharoen.Equation3(study.Factors), year).PriceCorrelation:F2}.");
 
         // Notes are shown only with verdicts, and other data need not cover these years.
-        string Ours(Claim claim) => !study.IsJudged ? "" : claim.Column switch
+        string ours = study.Departures.Count > 0 ? "" : claim.Column switch
         {
             "Error under 3%" => Invariant($" Here equation 2 has a MAPE of {Replay(Rimcharoen.Equation2(study.Factors), 2003).PriceMape:F2} in 2003-2004. ")
                 + PartlyReconstructed,
@@ -147,9 +156,6 @@ internal sealed class TextEvidence(SetEsStudy study)
             "Equation 3 follows the index in 2005-2006" => Correlation(2005),
             _ => "",
         };
-        string[] marks = ["Equation", "Rimcharoen", "Tunsenee", "Chaigusin"];
-        return ClaimFile.Of(Paper.SetEs)
-            .Where(claim => marks.Any(mark => $"{claim.Exhibit} {claim.Row}".Contains(mark, StringComparison.Ordinal)))
-            .Select(claim => new Evidence(claim.Exhibit, claim.Row, claim.Column) { NotCheckable = Quoted + Ours(claim) });
+        return new(claim.Exhibit, claim.Row, claim.Column) { NotCheckable = Quoted + ours };
     }
 }

@@ -8,16 +8,15 @@ namespace Hindcast.Papers.SetEs;
 /// <summary>The paper's method on one training period, repeated with each seed. It never sees a test window.</summary>
 internal sealed class TrainingRuns
 {
-    public TrainingRuns(Period period, History days, EvolvedFunction method, IEnumerable<int> seeds)
+    public TrainingRuns(SetEsStudy study, Period period)
     {
-        (Period, Days, Scorer) = (period, days, new(method.Factors, days));
-        var repeats = seeds.Select(seed =>
-        {
-            var bestOfEachA0 = (method with { Seed = seed }).Sweep(Scorer).Chunk(method.Runs).Select(runs => runs.MinBy(Scorer.Mape)!).ToArray();
-            return (Best: bestOfEachA0, Kept: method.Keep(bestOfEachA0, Scorer));
-        }).ToArray();
-        BestOfEachA0 = [.. repeats.SelectMany(repeat => repeat.Best)];
-        Kept = [.. repeats.Select(repeat => repeat.Kept)];
+        Period = period;
+        Days = study.During(period);
+        Scorer = new(study.Factors, Days);
+        var method = study.Method;
+        var sweeps = study.Settings.RepeatSeeds.Select(seed => (method with { Seed = seed }).Sweep(Scorer));
+        BestOfEachA0 = [.. sweeps.Select(sweep => sweep.Chunk(method.Runs).Select(runs => runs.MinBy(Scorer.Mape)!).ToArray())];
+        Kept = [.. BestOfEachA0.Select(repeat => method.Keep(repeat, Scorer))];
     }
 
     public Period Period { get; }
@@ -27,12 +26,12 @@ internal sealed class TrainingRuns
     public FunctionScorer Scorer { get; }
 
     /// <summary>For each repeat and a0, the run with the least training MAPE.</summary>
-    public IReadOnlyList<PredictionFunction> BestOfEachA0 { get; }
+    public IReadOnlyList<PredictionFunction[]> BestOfEachA0 { get; }
 
     /// <summary>The function that each repeat ends with.</summary>
     public IReadOnlyList<PredictionFunction> Kept { get; }
 
-    public Backtest RandomWalk => new NoChange().Replay(Days, Period);
+    public Backtest RandomWalk => field ??= new NoChange().Replay(Days, Period);
 
     public int Years => Period.To.Year - Period.From.Year + 1;
 

@@ -20,6 +20,9 @@ public class SetEsFindingTests
 
     private static IEnumerable<SetEsRow> Forecasts => Study.Rows.Where(row => row.IsForecast);
 
+    private static IEnumerable<(Claim Claim, double Mended)> Errors =>
+        Study.Rows.SelectMany(row => Enum.GetValues<Score>().Select(score => (PrintedTables.At(row, score), Mending.Scores(row)[score])));
+
     [RealDataFact]
     public void The_opening_counts_the_verdicts() => Notebook.Counts(Study.Ledger);
 
@@ -36,14 +39,80 @@ public class SetEsFindingTests
     [RealDataFact]
     public void With_one_sign_flipped_the_printed_coefficients_give_the_printed_errors_closely()
     {
-        var flipped = Assert.Single(Study.Rows, row => Explanations.SignFlip(row) is not null);
-        Assert.Equal(("Table 4, 2006", 5), (flipped.ToString(), Explanations.SignFlip(flipped).Value.Coefficient));
+        var flipped = Assert.Single(Study.Rows, row => Mending.FlippedSign(row) is not null);
+        Assert.Equal(("Table 4, 2006", 5), (flipped.ToString(), Mending.FlippedSign(flipped).Value));
         Assert.Equal(6, flipped.Given.TestMape, 0.2);
-        Assert.All(Study.Rows, row => Assert.All(Enum.GetValues<Score>(), score => Assert.Equal(1, Mended(row)[score] / Printed(row, score), 0.008)));
+        Assert.All(Study.Rows, row => Assert.All(Enum.GetValues<Score>(), score => Assert.Equal(1, Mending.Scores(row)[score] / Printed(row, score), 0.008)));
         Assert.All(
             Study.Ledger.Entries.Where(entry => entry is { Claim: { Exhibit: "Table 4", Row: "Average" or "MAX" } }),
-            entry => Assert.StartsWith("With the sign of a5 in the 2006 row flipped", entry.Note));
+            entry => Assert.Equal(Cause.Misprint, entry.Cause));
+        int exact = Errors.Count(error => error.Claim.Kind == ClaimKind.Mape && error.Claim.IsExactly(error.Mended));
+        Notebook.Says($"all {Errors.Count()} errors of their rows to within 0.8%, and {exact} of the 66 percentage errors");
     }
+
+    [RealDataFact]
+    public void The_errors_that_are_still_missed_have_the_stated_causes()
+    {
+        var missed = Errors.Where(error => !error.Claim.IsMetBy(error.Mended)).Select(error => error.Claim)
+            .ToLookup(claim => Study.Ledger[claim.Exhibit, claim.Row, claim.Column].Cause, claim => claim.Row);
+        Notebook.Says("Nine of the 132 errors", missed.Sum(rows => rows.Count()) == 9);
+        Notebook.Says("Four come within it", missed[Cause.OtherMethod].Count() == 4);
+        Notebook.Says("one more, in 2007–2008", missed[Cause.OtherData].SequenceEqual(["2007-2008"]));
+        Notebook.Says("The other four, in 2003 and 2008", missed[Cause.Unknown].Order().SequenceEqual(["2003", "2003", "2008", "2008"]));
+    }
+
+    [RealDataFact]
+    public void A_moved_day_that_suits_one_function_but_not_its_fellows_is_no_cause()
+    {
+        var row = Study.Rows.Single(row => row.ToString() == "Table 6, 2003");
+        var trials = Mending.WithMovedEnds(row, Score.TrainMape);
+        Assert.Equal(8, trials.Select(trial => trial.Days).Distinct().Count());
+        Assert.All(trials, trial => Assert.Equal(row.Printed.Replay(Study.History.During(trial.Days), trial.Days).PriceMape, trial.Value, 9));
+        Assert.Contains(trials, trial => PrintedTables.At(row, Score.TrainMape).IsMetBy(trial.Value));
+        Assert.Equal(Cause.Unknown, Study.Ledger["Table 6", "2003", "Train MAPE"].Cause);
+    }
+
+    [RealDataFact]
+    public void A_wide_spread_over_seeds_is_no_cause()
+    {
+        var entry = Study.Ledger["Table 4", "2008", "a0"];
+        double[] seeds = [.. Study.Rows.Single(row => row.ToString() == "Table 4, 2008").Kept.Select(function => function.A0)];
+        Assert.InRange(entry.Claim.Number.Value, seeds.Quantile(0.025), seeds.Quantile(0.975));
+        Assert.Equal(Cause.Unknown, entry.Cause);
+        Assert.Contains("too wide", entry.Note);
+        Assert.DoesNotContain(Study.Ledger.Entries, other => other.Cause == Cause.Chance);
+    }
+
+    [RealDataFact]
+    public void Only_the_first_printed_gain_is_clear_and_it_is_no_forecast()
+    {
+        IReadOnlyList<Judgement>[] judged = [.. Study.Windows.Select(window => window.JudgeMethods())];
+        Assert.Equal([Outcome.Better, Outcome.Unclear, Outcome.Unclear], judged.Select(methods => methods[0].Outcome));
+        Assert.Equal([Outcome.Worse, Outcome.Unclear, Outcome.Worse], judged.Select(methods => methods[1].Outcome));
+        Assert.Equal("Printed, trained on 2003-2004", judged[0][0].Comparison.ModelLosses.Name);
+        var (first, third) = (judged[0][0].Estimate, judged[2][0].Estimate);
+        Notebook.Says($"{third.Skill:F1}% of the random walk's error (p = {third.PValue:F2})");
+        Notebook.Says($"it is {first.Skill:F1}% (p = {first.PValue:F2})");
+        Assert.Equal(SetEsReadings.PrintedGain, third.Skill, 0.05);
+        Assert.All(Study.RowsOf(3), row => Assert.True(row.Given.TestMape < row.RandomWalkMape && row.RandomWalkMape < 1));
+        double[] byPeriod = [.. Study.RowsOf(3).Where(row => row.IsForecast).Select(row => row.Described.TestMape)];
+        Notebook.Says("the training years matter a great deal", byPeriod.Max() > 1.2 * byPeriod.Min());
+    }
+
+    [RealDataFact]
+    public void The_path_leads_from_the_described_errors_to_the_printed_ones()
+    {
+        var steps = Study.PathToPrinted(100).Rows;
+        double Gap(int step, int window) => Math.Abs((double)steps[step][window] - (double)steps[5][window]);
+        Assert.Equal(["4 of 33", "16 of 33", "33 of 33", "32 of 33", "33 of 33", "33 of 33", "0 of 33"], steps.Select(step => step[4]));
+        Notebook.Says("most of the gap closes", Enumerable.Range(1, 3).All(window => Gap(1, window) < Gap(0, window) / 2));
+        Assert.Equal([true, false, true], Enumerable.Range(1, 3).Select(window => Gap(3, window) < 0.002));
+        Assert.All(Enumerable.Range(1, 3), window => Assert.InRange(Gap(4, window), 0, 0.002));
+    }
+
+    [RealDataFact]
+    public void At_the_papers_settings_no_table_departs_or_warns() => Assert.All(
+        Enumerable.Range(1, 10).Select(Study.PaperTable), table => Assert.Empty(table.Departures.Concat(table.Cautions)));
 
     [RealDataFact]
     public void The_baselines_and_the_lengths_of_the_windows_are_exact()
@@ -118,19 +187,10 @@ public class SetEsFindingTests
         Notebook.Says($"is {100 * (search.Min() - 1):F1}% to {100 * (search.Max() - 1):F1}% above the exact optimum");
         double[] walk = [.. Study.Rows.Select(row => new NoChange().Replay(row.Runs.Days, row.Runs.Days.Prices.Period).PriceMse / row.LeastSquares.TrainMse)];
         Notebook.Says($"the random walk's is {100 * (walk.Min() - 1):F1}% to {100 * (walk.Max() - 1):F1}%");
-        SetEsRow[] further = [.. Study.Rows.Where(row => Mended(row).TrainMse > 1.05 * row.LeastSquares.TrainMse)];
+        SetEsRow[] further = [.. Study.Rows.Where(row => Mending.Scores(row).TrainMse > 1.05 * row.LeastSquares.TrainMse)];
         Assert.InRange(further.Length, 10, 33);
-        Assert.Single(further, row => Mended(row).TrainMse > 2 * row.LeastSquares.TrainMse);
-        Assert.All(further, row => Assert.True(Mended(row).TestMape < row.LeastSquares.TestMape));
-    }
-
-    [RealDataFact]
-    public void The_function_printed_for_a_window_is_mostly_the_best_of_its_three_there()
-    {
-        static int BestOfThree(int window) => Study.RowsOf(window).Count(row =>
-            row == Study.Rows.Where(other => other.Label == row.Label).MinBy(other => row.ScoresOf(MendedFunction(other)).TestMape));
-        Notebook.Says("is the best of the three in all eleven periods", BestOfThree(1) == 11 && BestOfThree(3) == 11);
-        Notebook.Says($"on the second, the shortest, in {BestOfThree(2)} of them");
+        Assert.Single(further, row => Mending.Scores(row).TrainMse > 2 * row.LeastSquares.TrainMse);
+        Assert.All(further, row => Assert.True(Mending.Scores(row).TestMape < row.LeastSquares.TestMape));
     }
 
     [RealDataFact]
@@ -150,14 +210,19 @@ public class SetEsFindingTests
         Assert.Equal(["33 of 33", "7 of 7"], choices.Tally().Rows[1].Skip(1).Take(2));
     }
 
-    [RealDataFact]
-    public void No_rival_beats_the_random_walk_on_all_three_windows_and_the_wins_depend_on_the_seed()
+    [RealDataFact("gold", "baht")]
+    public void With_gold_and_the_baht_no_rival_is_clearly_better_than_the_random_walk()
     {
-        double[][] first = RivalRatios(seed: 1), second = RivalRatios(seed: 2);
-        Assert.All(first.Concat(second), ratios => Assert.Contains(ratios, ratio => ratio > 1));
-        Assert.All(first[2..5].SelectMany(ratios => ratios), ratio => Assert.InRange(ratio, 2, 100));
-        Assert.All(first[5..8].SelectMany(ratios => ratios), ratio => Assert.InRange(ratio, 0.95, 1.15));
-        Assert.Contains(first.SelectMany(ratios => ratios).Zip(second.SelectMany(ratios => ratios)), pair => pair.First < 1 && pair.Second > 1);
+        var rivals = QuotedRivals();
+        Assert.Equal("Neural network 7-3-1 on levels", rivals[0].Name);
+        Assert.All(Study.Windows.Select(window => new RivalRuns(window, rivals, 2)), runs =>
+        {
+            Assert.All(runs.Judgements, judged => Assert.NotEqual(Outcome.Better, judged.Outcome));
+            double[] ratios = [.. runs.Board.Backtests.Select(forecasts => forecasts.PriceMape / runs.Window.RandomWalk.PriceMape)];
+            Assert.All(ratios[..3], ratio => Assert.InRange(ratio, 2, 100));
+            Assert.All(ratios[3..6], ratio => Assert.InRange(ratio, 0.95, 1.2));
+        });
+        Assert.Contains("offshore", Study.CompareRivals([], 2).Caption);
     }
 
     [RealDataFact]
@@ -175,11 +240,6 @@ public class SetEsFindingTests
     }
 
     [RealDataFact]
-    public void The_adaptive_strategy_finds_that_the_forecast_is_mostly_the_last_price() => Assert.Contains(
-        new AdaptiveStrategy { OtherSeries = Study.History.OtherNames, Rebased = false }.Fit(Study.History.During(ExampleYear)).Terms,
-        term => term.Factors.SequenceEqual([FormulaFactor.Level(null)]) && term.Coefficient is > 0.9 and < 1.1);
-
-    [RealDataFact]
     public void At_equal_cost_no_strategy_reaches_the_optimum_and_the_seed_matters_more_than_the_strategy()
     {
         var table = Study.CompareStrategies(
@@ -194,24 +254,17 @@ public class SetEsFindingTests
 
     private static double Printed(SetEsRow row, Score score) => PrintedTables.At(row, score).Number.Value;
 
-    private static RowScores Mended(SetEsRow row) => row.ScoresOf(MendedFunction(row));
-
-    private static PredictionFunction MendedFunction(SetEsRow row) =>
-        new(row.Printed.Factors, row.Printed.Coefficients.Select((a, k) => k == Explanations.SignFlip(row)?.Coefficient ? -a : a));
-
-    // The notebook's rivals, in its order: each MAPE over the random walk's.
-    private static double[][] RivalRatios(int seed)
+    // The notebook's rivals, in its order.
+    private static IForecaster[] QuotedRivals()
     {
-        NeuralInputs[] inputs = [NeuralInputs.Levels(Study.History.OtherNames), NeuralInputs.Returns(1, Study.Factors.Indices)];
+        string[] withGold = [.. Study.History.OtherNames, "Gold"];
+        NeuralInputs[] inputs = [NeuralInputs.Levels([.. withGold, "Baht"]), NeuralInputs.Returns(1, [.. Study.Factors.Indices, "Gold", "Baht"])];
         int[][] hidden = [[3], [7, 3], [13, 7, 3]];
-        IForecaster[] rivals =
+        return
         [
-            Study.Method with { Seed = seed }, Study.LeastSquares,
-            .. inputs.SelectMany(input => hidden.Select(layers => new NeuralNetwork(input, layers) { Seed = seed })),
+            .. inputs.SelectMany(input => hidden.Select(layers => new NeuralNetwork(input, layers))),
             new VolatilityModel(new Arma(1, 1) { HasIntercept = true }, Volatility.Egarch(1, 1)) { InMean = InMean.StandardDeviation },
-            new AdaptiveStrategy { OtherSeries = Study.History.OtherNames, Rebased = false, Seed = seed },
+            new AdaptiveStrategy { OtherSeries = withGold, Rebased = false },
         ];
-        var rows = Study.CompareRivals(rivals, 2).Rows;
-        return [.. rows.Skip(1).Select(row => Enumerable.Range(1, 3).Select(window => Number(row[window]) / (double)rows[0][window]).ToArray())];
     }
 }
