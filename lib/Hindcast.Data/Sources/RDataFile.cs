@@ -43,7 +43,7 @@ internal static class RDataFile
 
     private static MemoryStream Unpack(byte[] content)
     {
-        using var packed = new XZStream(new MemoryStream(content));
+        using var packed = new XZStream(new EndingStream(content));
         var unpacked = new MemoryStream();
         var buffer = new byte[1 << 16];
         for (int read; (read = packed.Read(buffer, 0, buffer.Length)) > 0;)
@@ -89,6 +89,22 @@ internal static class RDataFile
         if (!holds)
         {
             throw new InvalidDataException(otherwise);
+        }
+    }
+
+    // XZStream reads on for ever at the end of a file that is cut short, unless that read fails.
+    private sealed class EndingStream(byte[] content) : MemoryStream(content)
+    {
+        public override int ReadByte()
+        {
+            Require(Position < Length, "It ends too soon.");
+            return base.ReadByte();
+        }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            Require(count == 0 || Position < Length, "It ends too soon.");
+            return base.Read(buffer, offset, count);
         }
     }
 }
