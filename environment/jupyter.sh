@@ -3,9 +3,8 @@
 set -eu
 root=$(CDPATH='' cd -- "$(dirname "$0")/.." && pwd -P)
 
-PATH=$root/artifacts/python/bin:$PATH
-if ! jupyter=$(command -v jupyter-lab || command -v jupyter-notebook); then
-  echo "jupyter.sh: Jupyter is not installed. Run environment/setup.sh first." >&2
+if ! jupyter=$("$root/environment/find-jupyter.sh"); then
+  echo "jupyter.sh: no Jupyter that starts is installed. Run environment/setup.sh first." >&2
   exit 2
 fi
 

@@ -32,6 +32,20 @@ public sealed class JupyterTests(FreshClone clone)
         Assert.Contains("to build Hindcast, run environment/setup.sh", string.Concat(first.Outputs.Select(output => output.Text)));
     }
 
+    [Theory]
+    [InlineData("notebooks/setup.csx", "the cell failed")]
+    [InlineData("environment/kernels/.net-csharp/kernel.json", "The kernel did not answer")]
+    public async Task Set_up_is_not_ready_unless_a_cell_runs(string file, string message)
+    {
+        await SetUpAsync();
+        string whole = File.ReadAllText(clone.PathOf(file));
+        File.WriteAllText(clone.PathOf(file), whole.Replace("artifacts/", "nowhere/"));
+        var setUp = await clone.RunAsync(clone.PathOf("environment/setup.sh"));
+        File.WriteAllText(clone.PathOf(file), whole);
+        Assert.Contains(message, setUp.Expect(1).Error);
+        Assert.DoesNotContain("Ready", setUp.Out);
+    }
+
     [Fact]
     public async Task The_library_can_be_built_again_while_a_kernel_is_open()
     {

@@ -7,14 +7,36 @@ namespace Hindcast.Cli.Tests.Running;
 public sealed class EnvironmentTests
 {
     private static readonly JsonNode Container = Json(".devcontainer", "devcontainer.json");
+    private static readonly string Dockerfile = File.ReadAllText(Checkout.PathOf(".devcontainer", (string)Container["build"]["dockerfile"]));
 
     [Fact]
     public void The_container_pins_an_SDK_that_the_checkout_accepts()
     {
-        var pinned = Version.Parse(((string)Container["image"]).Split("/dotnet/sdk:")[1]);
+        var pinned = Version.Parse(((string)Container["build"]["args"]["SDK_IMAGE"]).Split("/dotnet/sdk:")[1]);
         var least = Version.Parse((string)Json("global.json")["sdk"]["version"]);
         Assert.Equal((least.Major, least.Minor), (pinned.Major, pinned.Minor));
         Assert.True(pinned >= least);
+    }
+
+    [Fact]
+    public void The_container_installs_a_pinned_Jupyter_with_no_Notebook_older_than_7_5_6()
+    {
+        string copied = Regex.Match(Dockerfile, @"^COPY (\S+\.txt) ", RegexOptions.Multiline).Groups[1].Value;
+        var pins = File.ReadLines(Checkout.PathOf(".devcontainer", (string)Container["build"]["context"], copied))
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split("=="))
+            .ToDictionary(pin => pin[0], pin => Version.Parse(pin[1]));
+        Assert.True(pins["notebook"] >= new Version(7, 5, 6));
+        Assert.Contains("jupyterlab", pins);
+    }
+
+    [Fact]
+    public void The_container_has_a_user_other_than_root_and_artifacts_of_its_own()
+    {
+        string user = (string)Container["remoteUser"];
+        Assert.NotEqual("root", user);
+        Assert.EndsWith($"USER {user}\n", Dockerfile);
+        Assert.Matches(@"^type=volume,.*target=\$\{containerWorkspaceFolder}/artifacts$", (string)Assert.Single(Container["mounts"].AsArray()));
     }
 
     [Fact]
