@@ -12,7 +12,7 @@ public sealed class MissingSolverTests
             var history = new History(MarketData.Simulated().Load("set").Prices[..80]);
             for (int attempt = 1; attempt <= 2; attempt++)
             {
-                try { new FuzzyAr(1).Fit(history); }
+                try { new FuzzyAutoregression(1, FuzzyDifferencing.Returns).Fit(history); }
                 catch (SolverMissingException missing) { Console.WriteLine($"attempt {attempt}: {missing.Message}"); }
             }
 
