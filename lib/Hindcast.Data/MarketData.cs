@@ -93,8 +93,7 @@ public sealed class MarketData : ISummarised
     /// </summary>
     public SeriesBatch LoadMany(params IEnumerable<string> keysOrPaths)
     {
-        string[] asked = [.. keysOrPaths.DistinctBy(IdOf)];
-        var attempts = InParallel.Map("Loading series", asked, Attempt);
+        var attempts = AttemptAll(keysOrPaths);
         bool simulate = finder is null || Array.TrueForAll(attempts, attempt => attempt.Series is null);
         List<SourcedSeries> series = [];
         List<AbsentSeries> leftOut = [];
@@ -135,8 +134,11 @@ public sealed class MarketData : ISummarised
         return new("Data", facts.Count > 0 ? facts : [("Loaded", "nothing yet")]);
     }
 
-    /// <summary>Loads a series if it is real, and otherwise says why not.</summary>
-    internal LoadAttempt Attempt(string keyOrPath)
+    /// <summary>Loads each series that is real, and says why the others are not. A few download at a time, however few the cores.</summary>
+    internal LoadAttempt[] AttemptAll(IEnumerable<string> keysOrPaths) =>
+        InParallel.Map("Loading series", keysOrPaths.DistinctBy(IdOf), Attempt, Downloader.AtOnce);
+
+    private LoadAttempt Attempt(string keyOrPath)
     {
         try
         {

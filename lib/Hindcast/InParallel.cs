@@ -6,12 +6,13 @@ namespace Hindcast;
 internal static class InParallel
 {
     /// <summary>The results in the order of the items. If any fail, the first one's own exception is thrown, unwrapped.</summary>
-    public static TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> work)
+    /// <remarks>Work that mostly waits may ask for more threads than there are cores.</remarks>
+    public static TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> work, int? threads = null)
     {
         T[] inputs = [.. items];
         var results = new TResult[inputs.Length];
         var failures = new ExceptionDispatchInfo?[inputs.Length];
-        Parallel.For(0, inputs.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
+        Parallel.For(0, inputs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount }, (i, loop) =>
         {
             try
             {
@@ -29,15 +30,17 @@ internal static class InParallel
     }
 
     /// <summary>The same, as a <see cref="Job"/> whose progress can be watched.</summary>
-    public static TResult[] Map<T, TResult>(string label, IEnumerable<T> items, Func<T, TResult> work)
+    public static TResult[] Map<T, TResult>(string label, IEnumerable<T> items, Func<T, TResult> work, int? threads = null)
     {
         T[] inputs = [.. items];
         using var job = Job.Start(label, inputs.Length);
-        return Map(inputs, item =>
+        return Map(inputs, Counted, threads);
+
+        TResult Counted(T item)
         {
             var result = work(item);
             job.Advance();
             return result;
-        });
+        }
     }
 }

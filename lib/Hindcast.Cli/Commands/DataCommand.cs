@@ -55,7 +55,7 @@ internal static class DataCommand
     // One file that cannot be read does not stop the others from being fetched and listed.
     private static int Run(MarketData data, IReadOnlyList<string> keys, string cache, bool json)
     {
-        List<Listing> listings = [.. keys.AsParallel().AsOrdered().Select(key => Listing.Of(data.Attempt(key)))];
+        List<Listing> listings = [.. data.AttemptAll(keys).Select(Listing.Of)];
         Console.WriteLine(json ? Json(listings) : Text(listings));
         foreach (var listing in listings)
         {

@@ -123,6 +123,8 @@ internal static class RunCommand
 
     private static bool FetchAll(MarketData data)
     {
+        // Asked for together, the files download together.
+        data.AttemptAll(MarketData.Keys);
         SourcedSeries[] missing = [.. MarketData.Keys.Select(data.Load).Where(series => series.Origin == Origin.Simulated)];
 
         // A stand-in's last warning is the general one, which the run gives once at its end.

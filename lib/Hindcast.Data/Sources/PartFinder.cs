@@ -12,7 +12,7 @@ internal sealed class PartFinder(Catalogue catalogue, Places places, Downloader?
 {
     private const string DataFolder = "the data folder", SharedFolder = "../shared/data";
 
-    private static readonly string[] OwnExtensions = [".csv", ".tsv", ".txt", ".xlsx"];
+    private static readonly string[] OwnExtensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".csv.gz", ".zip"];
 
     // Two series may come from one file, which is fetched, or fails, once.
     private readonly ConcurrentDictionary<string, Lazy<byte[]>> downloads = new();

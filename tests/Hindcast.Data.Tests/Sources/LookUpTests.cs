@@ -32,6 +32,13 @@ public sealed class LookUpTests : IDisposable
     }
 
     [Fact]
+    public void A_file_named_after_a_key_may_be_packed()
+    {
+        folder.Write("data/set.zip", Fixture.Zip(("prices.csv", "Date,Close\n2008-12-29,10\n2008-12-30,11.5\n")));
+        Assert.Equal(Origin.Pinned, Load("set").Origin);
+    }
+
+    [Fact]
     public void Other_values_are_used_and_labelled_as_the_users_own_with_how_they_were_read()
     {
         folder.Write("data/set.csv", Bytes("Date,Close,Mid\n01/02/2008,1,10\n01/03/2008,1,100\n"));
