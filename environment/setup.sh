@@ -58,8 +58,10 @@ build_library() {
 try_kernel() {
   for python in "$(sed -n '1s/^#! *//p' "$jupyter")" "$(dirname "$jupyter")/python3" python3; do
     if "$python" -c 'import nbclient' >/dev/null 2>&1; then
-      JUPYTER_PATH="$root/environment" "$python" environment/try_kernel.py
-      return
+      # The kernel's own log is of use only if it fails.
+      said=$(JUPYTER_PATH="$root/environment" "$python" environment/try_kernel.py 2>&1) && return 0
+      printf '%s\n' "$said" >&2
+      return 1
     fi
   done
   echo "The Python of $jupyter has no nbclient. Install environment/requirements.txt into it." >&2
