@@ -24,4 +24,23 @@ public sealed class MissingSolverTests
         Assert.Contains("attempt 2: The fuzzy models need", shown);
         Assert.Contains("fitted True", shown);
     }
+
+    [RealDataFact]
+    public async Task Without_it_check_says_why_the_fuzzy_results_were_not_run_and_still_judges_another_paper()
+    {
+        using var desk = new Desk();
+        var check = (await Launched.RunAsync(desk.Folder, ToolWithoutSolver.Command("check", "fuzzy-ar", "nikkei-bn"))).Expect(1);
+        Assert.Matches("fuzzy-ar.*not run.*need OR-Tools", check.Error);
+        Assert.DoesNotMatch("nikkei-bn|Exception", check.Error);
+        Assert.Contains("nikkei-bn", check.Out);
+    }
+
+    [Fact]
+    public async Task Without_it_the_fuzzy_papers_notebook_runs_to_its_end_and_gives_the_cause()
+    {
+        using var desk = new Desk();
+        (await Launched.RunAsync(desk.Folder, ToolWithoutSolver.Command("run", "04"))).Expect(0);
+        string page = File.ReadAllText(Directory.GetFiles(desk.PathOf("out"), "04-*.html").Single());
+        Assert.Contains("native library could not be loaded", page);
+    }
 }
