@@ -55,7 +55,9 @@ internal sealed class ColumnEvidence
         }
 
         // A price wanders, so it goes further in five rows than in one. A turnover only scatters.
-        if (move > 0.12 && UsualMove(column, 5) < 1.6 * move && others.Any(other => MovesLikeAPrice(other) && UsualMove(other, 1) < move / 4))
+        // In a short file it may seem to wander by chance, and then only the size of its steps tells.
+        bool IsBesideCalmer(double times) => others.Any(other => MovesLikeAPrice(other) && UsualMove(other, 1) < move / times);
+        if (move > 0.12 && IsBesideCalmer(UsualMove(column, 5) < 1.6 * move ? 4 : 10))
         {
             return "scatters as a volume or a turnover does";
         }
@@ -65,6 +67,10 @@ internal sealed class ColumnEvidence
 
     /// <summary>Whether the column keeps between the high and the low; null unless one of each is so headed, and has rows enough.</summary>
     public bool? IsInRange(int column) => HeadedRange() is { } range && ShareOutside(column, range) is >= 0 and var share ? share <= MostOutside : null;
+
+    /// <summary>Whether the columns headed high and low lie close together, in that order. Any small and large pair would enclose a price.</summary>
+    public bool HasNarrowRange() => HeadedRange() is var (high, low)
+        && Values(high).Zip(Values(low), (above, below) => above / below).Count(ratio => ratio is >= 1 and < 1.25) > 0.8 * rows.Count;
 
     /// <summary>In small steps, both up and down, which a row number or a time does not.</summary>
     public bool MovesLikeAPrice(int column) => UsualMove(column, 1) < 0.12 && RisesAndFalls(column);

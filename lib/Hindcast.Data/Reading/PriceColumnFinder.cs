@@ -43,7 +43,7 @@ internal sealed class PriceColumnFinder
 
     /// <summary>Whether every row ends in one cell that has no heading, while the high and the low show that the headings fit.</summary>
     public bool HasUnheadedLast(int column) => layout.Header is { } header && sample.Exists(row => row.Width > header.Count)
-        && sample.TrueForAll(row => row.Count == header.Count + 1) && evidence.IsInRange(column) == true;
+        && sample.TrueForAll(row => row.Count == header.Count + 1) && evidence.HasNarrowRange() && evidence.IsInRange(column) == true;
 
     private int? Headed(List<int> among)
     {

@@ -114,6 +114,7 @@ public class ColumnTests
     [InlineData("Date,Close,Volume", "{date},{open},{close},{volume}")]
     [InlineData("Date,Close,High,Low", "{date},{open},{close},{high},{low}")]
     [InlineData("Päivä,Close,High", "{date},{close},{high},{low}")]
+    [InlineData("Name,Mean,Close,Log,High,Foo,Low", "{date},A,{mean},{close},{log},{high},{volume},{low}")]
     public void A_cell_too_many_is_refused_unless_the_figures_show_where_it_is(string header, string row) =>
         Assert.Contains("columns may have slipped", Refusal(Days.Table(header, row)));
 
