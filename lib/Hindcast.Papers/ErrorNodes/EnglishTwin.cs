@@ -5,57 +5,67 @@ namespace Hindcast.Papers.ErrorNodes;
 /// <summary>The English paper prints the Japanese paper's Nikkei results, less December 2008, under other names.</summary>
 internal static class EnglishTwin
 {
-    private const string Quarter = "Nikkei, January to March";
+    private static readonly (string Japanese, string English)[] Twins =
+    [
+        ("Table 1", "Table I"), ("Table 2", "Table II"), ("Table 3", "Table III"), ("Table 4", "Table IV"), ("Table 6", "Table V"),
+        ("Table 6", "Table VI"), ("Table 7", "Table VII"), ("Figure 5", "Figure 4"), ("Figure 6", "Figure 5"), ("Orders", "Orders"),
+    ];
 
-    public static IEnumerable<Evidence> Of(IEnumerable<Evidence> japanese, ErrorNodesExample nikkei)
+    public static IEnumerable<LedgerPart> Of(IEnumerable<LedgerPart> japanese, ErrorNodesExample nikkei) =>
+    [
+        .. from part in japanese
+           join twin in Twins on part.Exhibit equals twin.Japanese
+           select Like(part, twin.English, part.Subject, () => Translated(part.Evidence, twin.English)),
+        new("Text", "Results stated in the English paper", () => Translated(Stated(nikkei), "Text")),
+    ];
+
+    public static LedgerPart WithTwinInTitle(LedgerPart part) => Like(part, part.Exhibit, part.Subject + InBrackets(part.Exhibit), () => part.Evidence);
+
+    /// <summary>Such as " (English Table I)"; empty for an exhibit with no twin under another name.</summary>
+    public static string InBrackets(string exhibit)
     {
-        foreach (var item in japanese)
-        {
-            if (Twin(item) is { } exhibit)
-            {
-                yield return item with
-                {
-                    Exhibit = exhibit,
-                    Row = Renamed(item.Row),
-                    Described = Renamed(item.Described),
-                    Given = Renamed(item.Given),
-                    WhyDiffers = () => item.WhyDiffers!().Replace("Table 6", "Tables V and VI", StringComparison.Ordinal)
-                        .Replace("equation 23", "the Japanese paper's equation 23", StringComparison.Ordinal),
-                };
-            }
-        }
-
-        for (int stage = 0; stage < 2; stage++)
-        {
-            double december = Contest.Gain(Score.Rmse, nikkei.Contest.Networks[stage].Given, nikkei.Contest.Baselines.Select(baseline => baseline.Given));
-            string column = Invariant($"RMSE gain of algorithm {stage + 1} over the baselines, %");
-            yield return Contest.Gain(Quarter, column, "Table V", Score.Rmse, nikkei.LaterContest.Networks[stage], nikkei.LaterContest.Baselines) with
-            {
-                WhyDiffers = () => Invariant($"The paper's own Table V does not show this gain either. On December 2008, which only the Japanese paper reports, the given gain is {december:F1}%."),
-            };
-        }
+        string names = string.Join(" and ", Twins.Where(twin => twin.Japanese == exhibit && twin.English != exhibit).Select(twin => twin.English));
+        return names.Length > 0 ? $" (English {names})" : "";
     }
 
-    private static string? Twin(Evidence item) => item.Exhibit switch
-    {
-        "Table 1" => "Table I",
-        "Table 2" => "Table II",
-        "Table 3" => "Table III",
-        "Table 4" => "Table IV",
-        "Table 6" => item.Column == Score.Correlation.Column ? "Table VI" : "Table V",
-        "Figure 5" => "Figure 4",
-        "Figure 6" => "Figure 5",
-        "Orders" => "Orders",
-        "Text" when item.Row == Quarter && item.Column.StartsWith("model", StringComparison.Ordinal) => "Text",
-        _ => null,
-    };
+    private static LedgerPart Like(LedgerPart part, string exhibit, string subject, Func<IEnumerable<Evidence>> evidence) =>
+        new(exhibit, subject, evidence) { Folded = part.Folded, Cautions = part.Cautions };
 
-    private static string Renamed(string name) => name switch
+    private static IEnumerable<Evidence> Stated(ErrorNodesExample nikkei)
     {
-        "BN(Previous)" => "Prediction Algorithm 1",
-        "BN(Present)" => "Prediction Algorithm 2",
-        _ => name,
-    };
+        const string December = "From the scores that the Japanese paper prints for December 2008";
+        var later = ErrorNodesEvidence.OnLaterTest(nikkei);
+        Evidence Gain(int network)
+        {
+            string column = Invariant($"RMSE gain of algorithm {network + 1} over the baselines, %");
+            var stated = later.GainOverBaselines(column, Score.Rmse, network);
+            Computed? InDecember() => ErrorNodesEvidence.OnTest(nikkei).GainOverBaselines(column, Score.Rmse, network).Explanations().Single().Value;
+            return stated with { Explanations = () => [.. stated.Explanations(), Explanation.ByValue(Cause.OtherData, December, InDecember())] };
+        }
+
+        return [later.Winner(Score.Rmse), later.Winner(Score.Correlation), later.Winner(Score.MaxError), Gain(0), Gain(1)];
+    }
+
+    // Table VI holds the correlations, and Table V the other scores.
+    private static IEnumerable<Evidence> Translated(IEnumerable<Evidence> japanese, string exhibit) =>
+        from item in japanese
+        where (item.Column == Score.Correlation.Column) == (exhibit == "Table VI")
+        select item with
+        {
+            Exhibit = exhibit,
+            Row = Renamed(item.Row),
+            Described = Renamed(item.Described),
+            DescribedAs = item.DescribedAs is { } name ? Renamed(name) : null,
+            Given = Renamed(item.Given),
+            Explanations = () => item.Explanations().Select(Renamed),
+        };
+
+    private static string Renamed(string text) => text
+        .Replace("BN(Previous)", "Prediction Algorithm 1", StringComparison.Ordinal)
+        .Replace("BN(Present)", "Prediction Algorithm 2", StringComparison.Ordinal);
 
     private static Computed? Renamed(Computed? value) => value is { Number: null } ? Renamed(value.Text) : value;
+
+    private static Explanation Renamed(Explanation explanation) =>
+        explanation.Value is { Number: null } text ? Explanation.ByValue(explanation.Cause, explanation.How, Renamed(text)) : explanation;
 }

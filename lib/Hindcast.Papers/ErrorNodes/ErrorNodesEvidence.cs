@@ -1,4 +1,3 @@
-using Hindcast.Clustering;
 using Hindcast.Networks;
 using Hindcast.Papers.NetworkStudies;
 
@@ -7,68 +6,92 @@ namespace Hindcast.Papers.ErrorNodes;
 /// <summary>The values for each row of <c>data/claims/error-nodes-ja.csv</c>.</summary>
 internal static class ErrorNodesEvidence
 {
-    public static IEnumerable<Evidence> Of(ErrorNodesExample example, ErrorNodesSettings settings)
+    public static LedgerPart[] Of(ErrorNodesExample example, ErrorNodesCauses causes)
     {
-        var (stock, names, first, second) = (example.Stock, example.Names, example.First.Best.Fit, example.Second.Best.Fit);
-        var errors = first.Errors(settings.Sign);
-        var errorClusters = AtPrintedCount(example.Second, example.PrintedSecond).Table.ClustersOf(errors);
-        var printedClusters = example.PrintedFirst.Clusters;
-        var unstable = new Lazy<string>(() => new WindowShifts(stock, new WardClustering(), printedClusters.Count, days: 20).Explain(printedClusters));
+        var (stock, names, first, second) = (example.Stock, example.Names, example.PrintedFirst, example.PrintedSecond);
+        var search = example.Method.FirstStage.Search;
+        Partition Returns() => new(AtPrintedCount(example.First, first).Clusters, stock.Training.Returns.Values);
+        Partition Errors()
+        {
+            var errors = example.First.Best.Fit.Errors(example.Method.Sign);
+            return new(AtPrintedCount(example.Second, second).Table.ClustersOf(errors), errors.Over(stock.Training).Values);
+        }
+
+        IEnumerable<string> Cautions() => example.Caution is { } caution ? [caution] : [];
+        LedgerPart[] Scores(string table, Contest contest) =>
+            [ScoreEvidence.Of(table, contest, (row, score) => causes.OfScore(contest, row, score)), new(table, "", () => []) { Cautions = Cautions }];
+        LedgerPart AicTable(int stage, string values) =>
+            new(names.Table(2 * stage), $"AIC by number of clusters of {values}, {stock.Name}", () => Aics(example, causes, stage))
+            {
+                Folded = true,
+                Cautions = Cautions,
+            };
         return
         [
-            .. Aics(names.Table(0), example.First, null, example.PrintedFirst),
-            .. StructureEvidence.Clusters(example.PrintedFirst, AtPrintedCount(example.First, example.PrintedFirst).Clusters, stock.Training.Returns.Values, () => unstable.Value),
-            StructureEvidence.Parents(example.PrintedFirst, first, settings.Search),
-            .. Aics(names.Table(2), example.Second, example.SecondOnPrintedFirst, example.PrintedSecond),
-            .. StructureEvidence.Clusters(example.PrintedSecond, errorClusters, errors.Over(stock.Training).Values, () => ErrorClusters(example.PrintedSecond)),
-            StructureEvidence.Parents(example.PrintedSecond, second, settings.Search),
-            .. example.Baselines.Select(family => family.OrderEvidence(names.Row)),
-            .. example.Contest.Scores(names.Table(4)),
-            .. example.LaterContest.Scores(names.Table(5), LaterWindowAttempts.Summary),
-            .. Statements(example),
+            AicTable(0, "returns"),
+            StructureEvidence.Clusters(first, $"Clusters of the returns of {stock.Name}, in %", Returns, (state, column) => [causes.OfCluster(Returns(), state, column)]),
+            StructureEvidence.Parents(first, () => example.First.Best.Fit, search, () => example.Search.First.Parents),
+            AicTable(1, "errors"),
+            StructureEvidence.Clusters(second, $"Clusters of the errors for {stock.Name}, in %", Errors, (state, column) => [causes.OfErrorCluster(state, column)]),
+            StructureEvidence.Parents(second, () => example.Second.Best.Fit, search, () => example.Search.Best(1, second.Clusters.Count).Parents),
+            .. Scores(names.Table(4), example.Contest),
+            .. Scores(names.Table(5), example.LaterContest),
+            BaselineEvidence.Orders(example.Contest.Lineup),
+            new("Text", "Results stated in the Japanese paper", () => Stated(example)),
         ];
     }
 
-    // The method fits every L, and a table of clusters shows one of them. Which L wins is a claim of its own.
-    private static BayesianNetworkFit AtPrintedCount(ClusterCountChoice choice, PrintedNetwork printed) =>
-        (choice.Candidates.FirstOrDefault(candidate => candidate.Count == printed.Clusters.Count) ?? choice.Best).Fit;
+    public static Statements OnTest(ErrorNodesExample example) =>
+        new(example.Contest, example.Names.Table(4), $"{example.Stock.Label}, {(example.Stock.IsOwn ? "test" : "December")}");
 
-    private static IEnumerable<Evidence> Aics(string table, ClusterCountChoice described, ClusterCountChoice? given, PrintedNetwork printed)
+    public static Statements OnLaterTest(ErrorNodesExample example) =>
+        new(example.LaterContest, example.Names.Table(5), $"{example.Stock.Label}, {(example.Stock.IsOwn ? "later test" : "January to March")}");
+
+    // The method fits every L, and a table of clusters shows the printed one. Which L wins is a claim of its own.
+    private static BayesianNetworkFit AtPrintedCount(ClusterCountChoice choice, PrintedNetwork printed) =>
+        (choice.Candidates.FirstOrDefault(candidate => !printed.Stock.IsOwn && candidate.Count == printed.Clusters.Count) ?? choice.Best).Fit;
+
+    private static IEnumerable<Evidence> Aics(ErrorNodesExample example, ErrorNodesCauses causes, int stage)
     {
-        string why = Invariant($"The AIC printed for the chosen L equals ln(printed December RMSE²) + 2L/T, which is {AicComparison.OnTestMonth(printed):F4}. ")
-            + "So it measures the test month, not the training residuals of equation 23. No inputs are printed for the other values of L.";
+        string table = example.Names.Table(2 * stage);
+        var (described, printed) = stage == 0 ? (example.First, example.PrintedFirst) : (example.Second, example.PrintedSecond);
+
+        // For the other values of L nothing is printed but the first stage, on which the second is run as described.
+        bool hasGiven = !example.Stock.IsOwn;
+        var given = hasGiven && stage == 1 ? (example.Method with { Sign = printed.Sign }).FitEachCount(example.PrintedFirst.Fit) : null;
         foreach (var candidate in described.Candidates)
         {
-            var fromPrinted = candidate.Count == printed.Clusters.Count ? new(candidate.Count, printed.Fit) : given?.Candidates.Single(one => one.Count == candidate.Count);
-            yield return new(table, Invariant($"L = {candidate.Count}"), "AIC") { Described = candidate.Aic, Given = fromPrinted?.Aic ?? double.NaN, WhyDiffers = () => why };
+            int count = candidate.Count;
+            var fromPrinted = hasGiven && count == printed.Clusters.Count ? new(count, printed.Fit) : given?.Candidates.FirstOrDefault(one => one.Count == count);
+            yield return new(table, Invariant($"L = {count}"), "AIC")
+            {
+                Described = candidate.Aic,
+                Given = fromPrinted?.Aic ?? double.NaN,
+                Explanations = () => causes.OfAic(stage, count),
+            };
         }
 
-        yield return new(table, "chosen", "L") { Described = described.Best.Count, Given = given?.Best.Count ?? double.NaN, WhyDiffers = () => why };
+        yield return new(table, "chosen", "L")
+        {
+            Described = described.Best.Count,
+            Given = given?.Best.Count ?? double.NaN,
+            Explanations = () => [causes.OfChosenCount(stage)],
+        };
     }
 
-    private static string ErrorClusters(PrintedNetwork printed)
+    private static Evidence[] Stated(ErrorNodesExample example)
     {
-        var errors = printed.Values;
-        string edges = string.Join(", ", new WardClustering().Fit(errors, printed.Clusters.Count).Edges.Select(edge => Invariant($"{edge:F2}")));
-        return Invariant($"The described first stage is another network, with other errors. The printed first stage's errors run from {errors.Min():F2} to {errors.Max():F2}, ")
-            + $"and Ward, which is unstable, puts their edges at {edges}.";
-    }
-
-    private static IEnumerable<Evidence> Statements(ErrorNodesExample example)
-    {
-        var (first, later) = (example.Contest, example.LaterContest);
-        var (december, quarter) = ($"{example.Names.Row}, December", $"{example.Names.Row}, January to March");
-        var (table, laterTable) = (example.Names.Table(4), example.Names.Table(5));
+        var (test, later) = (OnTest(example), OnLaterTest(example));
         Score[] compared = [Score.Rmse, Score.Correlation, Score.MaxError];
         return
         [
-            .. compared.Select(score => first.Winner(december, table, score)),
-            Contest.Gain(december, "RMSE gain over the baselines, %", table, Score.Rmse, first.Networks[1], first.Baselines),
-            Contest.Gain(december, "RMSE gain over BN(Previous), %", table, Score.Rmse, first.Networks[1], [first.Networks[0]]),
-            Contest.Gain(december, "CC gain over BN(Previous), %", table, Score.Correlation, first.Networks[1], [first.Networks[0]]),
-            .. compared.Select(score => later.Winner(quarter, laterTable, score)),
-            Contest.Gain(quarter, "RMSE gain over the baselines, %", laterTable, Score.Rmse, later.Networks[1], later.Baselines),
-            Contest.Gain(quarter, "max error gain over the baselines, %", laterTable, Score.MaxError, later.Networks[1], later.Baselines),
+            .. compared.Select(test.Winner),
+            test.GainOverBaselines("RMSE gain over the baselines, %", Score.Rmse, network: 1),
+            test.GainOverFirstNetwork("RMSE gain over BN(Previous), %", Score.Rmse),
+            test.GainOverFirstNetwork("CC gain over BN(Previous), %", Score.Correlation),
+            .. compared.Select(later.Winner),
+            later.GainOverBaselines("RMSE gain over the baselines, %", Score.Rmse, network: 1),
+            later.GainOverBaselines("max error gain over the baselines, %", Score.MaxError, network: 1),
         ];
     }
 }

@@ -12,8 +12,8 @@ namespace Hindcast.Papers.ErrorNodes;
 /// </summary>
 public static class LaterWindowAttempts
 {
-    internal const string Summary = "Cause unknown. Notebook 02 tries, on AR: training on the quarter too, reversed lags, reversed time, inputs from other days, and shorter training. "
-        + "None gives the printed RMSE.";
+    internal const string Summary = "Tried on AR: training on the quarter too, reversed lags, reversed time, inputs from other days, "
+        + "and shorter training. None gives the printed RMSE.";
 
     /// <summary>The printed AR row, and each attempt's scores.</summary>
     public static Table Try(ErrorNodesExample example)

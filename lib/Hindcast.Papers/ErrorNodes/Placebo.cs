@@ -23,7 +23,7 @@ public sealed class Placebo
         var stock = network.Stock;
         var history = stock.History[..(stock.History.Prices.CountBefore(new[] { stock.Test.To, stock.Training.Prices.Period.To }.Max()) + 1)];
         NoChange = new NoChange().Replay(history, stock.Test).Rmse;
-        BestRmse = InParallel.Map(Enumerable.Range(0, Require.AtLeast(trials, 1, "The number of placebo trials")), trial =>
+        BestRmse = InParallel.Map("Placebo trials", Enumerable.Range(0, Require.AtLeast(trials, 1, "The number of placebo trials")), trial =>
         {
             var tossed = Tossed(history, Seeds.Generator(seed, trial));
             var table = new LagTable(tossed.During(stock.Training.Prices.Period), network.Clusters, maxLag: 10);

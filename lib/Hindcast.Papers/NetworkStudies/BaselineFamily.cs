@@ -1,15 +1,31 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Hindcast.Baselines;
+using Hindcast.Evaluation;
+using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Papers.NetworkStudies;
 
-/// <summary>One of the four families of baseline, fitted at the order that AIC chooses and at the order that a paper prints.</summary>
+/// <summary>One of the four families of baseline, at the order that AIC chooses and at the printed one. Each is fitted once.</summary>
 public sealed class BaselineFamily
 {
-    private readonly IReadOnlyList<IAicFit> candidates;
+    /// <summary>Runs of the papers' simulation: enough to know a standard deviation to about 4%.</summary>
+    internal const int Repeats = 400;
 
-    private BaselineFamily(string name, IReadOnlyList<IAicFit> candidates, IAicFit chosen, string printedOrder, IAicFit printed) =>
-        (Name, this.candidates, Chosen, Label, Printed) = (name, candidates, chosen, $"{name}({printedOrder.Trim('(', ')')})", printed);
+    private readonly ConcurrentDictionary<(string Model, DateOnly From, DateOnly To), Once<Dictionary<Score, double>>> noise = new();
+    private readonly Once<OrderSelection<IAicFit>> selection;
+    private readonly Once<IAicFit> printed;
+    private readonly int seed;
+
+    private BaselineFamily(string name, string order, Stock stock, NetworkSettings settings)
+    {
+        Name = name;
+        Label = $"{name}({order})";
+        Draws = settings.Draws;
+        seed = Seeds.Derive(settings.Seed, Array.IndexOf(Names, name));
+        selection = new(() => new(FitEachOrder(name, stock, settings.MaxOrder)));
+        printed = new(() => AtOrder(name, order).Fit(stock.Training));
+    }
 
     /// <summary>AR, MA, ARMA or ARCH.</summary>
     public string Name { get; }
@@ -18,50 +34,72 @@ public sealed class BaselineFamily
     public string Label { get; }
 
     /// <summary>The fit at the order that AIC chooses.</summary>
-    public IAicFit Chosen { get; }
+    public IAicFit Chosen => selection.Value.Best;
 
     /// <summary>The fit at the printed order.</summary>
-    public IAicFit Printed { get; }
+    public IAicFit Printed => printed.Value;
 
-    /// <summary>Another estimator of the printed order, to try where a score differs.</summary>
-    internal (string How, IFittedForecaster Fit)? Alternative { get; private set; }
+    internal IReadOnlyList<IAicFit> Candidates => selection.Value.Candidates;
 
-    /// <summary>The four families on a stock. <paramref name="row"/> is its row in the paper's exhibit "Orders".</summary>
-    internal static BaselineFamily[] Fit(Paper paper, string row, Stock stock, int maxOrder)
+    internal string ChosenLabel => $"{Name}({OrderOf(Chosen)})";
+
+    internal int Draws { get; }
+
+    private static string[] Names { get; } = ["AR", "MA", "ARMA", "ARCH"];
+
+    internal static BaselineFamily[] Of(Paper paper, Stock stock, NetworkSettings settings) =>
+    [
+        .. from name in Names
+           let order = ClaimFile.Find(paper, "Orders", stock.Row, name).Printed.Trim('(', ')')
+           select new BaselineFamily(name, order, stock, settings),
+    ];
+
+    /// <summary>A fit's order, such as "2" or "2,9".</summary>
+    internal string OrderOf(IAicFit fit) => fit switch
     {
-        BaselineFamily Family<TFit>(OrderSearch<TFit> search, Func<int[], IForecaster<IAicFit>> atOrder)
-            where TFit : class, IAicFit
+        VolatilityFit arch => Invariant($"{arch.Mean.Ar.Count},{arch.Variance.Shocks.Count}"),
+        ArmaFit arma when Name == "ARMA" => Invariant($"{arma.Mean.Ar.Count},{arma.Mean.Ma.Count}"),
+        _ => Invariant($"{((ArmaFit)fit).Mean.Ar.Count + ((ArmaFit)fit).Mean.Ma.Count}"),
+    };
+
+    /// <summary>Runs of the papers' procedure, which averages simulated returns in place of the exact expectation.</summary>
+    internal IReadOnlyList<Backtest> Simulate(Backtest exact) => AveragedDraws.Repeat(exact, Draws, Repeats, seed);
+
+    /// <summary>The standard deviation of a score over those runs.</summary>
+    internal double NoiseOf(Backtest exact, Score score)
+    {
+        Dictionary<Score, double> Measure()
         {
-            string printed = ClaimFile.Find(paper, "Orders", row, search.Name).Printed;
-            int[] order = [.. printed.Trim('(', ')').Split(',').Select(digits => int.Parse(digits, CultureInfo.InvariantCulture))];
-            var selection = (search with { SameDays = false }).Fit(stock.Training);
-            return new(search.Name, selection.Candidates, selection.Best, printed, atOrder(order).Fit(stock.Training));
+            var runs = Simulate(exact);
+            return Score.All.ToDictionary(each => each, each => runs.Select(each.Of).StandardDeviation());
         }
 
-        BaselineFamily[] families =
-        [
-            Family(OrderSearch.Ar(maxOrder), order => Arma.Ar(order[0])),
-            Family(OrderSearch.Ma(maxOrder), order => Arma.Ma(order[0])),
-            Family(OrderSearch.Arma(maxOrder), order => new Arma(order[0], order[1])),
-            Family(OrderSearch.Arch(maxOrder), order => new VolatilityModel(Arma.Ar(order[0]), Volatility.Arch(order[1]))),
-        ];
-        var (ar, ma) = ((ArmaFit)families[0].Printed, (ArmaFit)families[1].Printed);
-        families[2].Alternative = ("With the AR and MA models' coefficients joined", new ArmaFit(new MeanEquation(0, ar.Mean.Ar, ma.Mean.Ma), stock.Training));
-        families[3].Alternative = ("With the mean fitted by least squares before the variance", ar);
-        return families;
+        return noise.GetOrAdd((exact.Name, exact.Days[0].Date, exact.Days[^1].Date), _ => new(Measure)).Value[score];
     }
 
-    internal Evidence OrderEvidence(string row) => new("Orders", row, Name)
+    private static IEnumerable<IAicFit> FitEachOrder(string name, Stock stock, int maxOrder)
     {
-        Described = Chosen switch
+        // In the papers each order skips only its own first days.
+        IEnumerable<IAicFit> Fit<TFit>(OrderSearch<TFit> search)
+            where TFit : class, IAicFit => (search with { SameDays = false }).Fit(stock.Training).Candidates;
+        return name switch
         {
-            VolatilityFit arch => Invariant($"({arch.Mean.Ar.Count},{arch.Variance.Shocks.Count})"),
-            ArmaFit arma when Name == "ARMA" => Invariant($"({arma.Mean.Ar.Count},{arma.Mean.Ma.Count})"),
-            _ => (Computed?)(((ArmaFit)Chosen).Mean.Ar.Count + ((ArmaFit)Chosen).Mean.Ma.Count),
-        },
-        WhyDiffers = () => Invariant(
-            $"By AIC the printed order ranks {1 + candidates.Count(fit => fit.Converged && fit.Aic < Printed.Aic - 1e-12)} of the {candidates.Count(fit => fit.Converged)} fits that converge, ")
-            + Invariant($"{Printed.Aic - Chosen.Aic:G2} above the best.")
-            + (Name == "ARMA" ? " It equals the printed AR order joined to the printed MA order." : " Why the paper's search ends elsewhere is unknown: it does not state its estimator."),
-    };
+            "AR" => Fit(OrderSearch.Ar(maxOrder)),
+            "MA" => Fit(OrderSearch.Ma(maxOrder)),
+            "ARMA" => Fit(OrderSearch.Arma(maxOrder)),
+            _ => Fit(OrderSearch.Arch(maxOrder)),
+        };
+    }
+
+    private static IForecaster<IAicFit> AtOrder(string name, string text)
+    {
+        int[] order = [.. text.Split(',').Select(digits => int.Parse(digits, CultureInfo.InvariantCulture))];
+        return name switch
+        {
+            "AR" => Arma.Ar(order[0]),
+            "MA" => Arma.Ma(order[0]),
+            "ARMA" => new Arma(order[0], order[1]),
+            _ => new VolatilityModel(Arma.Ar(order[0]), Volatility.Arch(order[1])),
+        };
+    }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Hindcast.Clustering;
 using Hindcast.Display;
 using Hindcast.Evaluation;
@@ -38,9 +39,14 @@ public static class NetworkExhibits
         new Figure(title, "Clusters, L", "Error of returns in %, or CC") { Height = 320 },
         (figure, score) => figure.Line(score.Column, results.Select(one => Invariant($"{one.Count}")), results.Select(one => score.Of(one.Result)), Stroke.Marked));
 
-    /// <summary>The printed graph above the one that the described method finds.</summary>
+    /// <summary>The printed graph above the one that the described method finds; for a series of your own, only the latter.</summary>
     public static Diagram Graphs(string title, PrintedNetwork printed, BayesianNetworkFit found)
     {
+        if (printed.Stock.IsOwn)
+        {
+            return Diagram.Family(title, "r(t)", found.Parents.Select(parent => $"{parent}"));
+        }
+
         int widest = Math.Max(4, Math.Max(printed.Fit.Parents.Count, found.Parents.Count));
         Diagram Family(Diagram diagram, string label, IReadOnlyList<Lag> parents, int top) => parents.Index().Aggregate(
             diagram.Box(label, -1, top + 0.5, Tone.Muted).Box("r(t)", (widest - 1) / 2.0, top + 1, Tone.Bad).Box(" ", widest - 1, top + 1, Tone.Muted),
@@ -67,6 +73,7 @@ public static class NetworkExhibits
     }
 
     /// <summary>Each printed network's RMSE on the test month under both ways of inference.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Table Inferences(IEnumerable<PrintedNetwork> networks)
     {
         static double Rmse(PrintedNetwork network, Inference inference) =>
@@ -89,5 +96,5 @@ public static class NetworkExhibits
         ("Up to, %", state => state.Index < clusters.Edges.Count ? clusters.Edges[state.Index] : null),
         ("Days", state => state.Item),
         ("Centre, %", state => clusters.Centres[state.Index])) with
-    { Decimals = 2 };
+    { Decimals = 2, MostRows = 50 };
 }

@@ -7,7 +7,12 @@ namespace Hindcast.Papers.NetworkStudies;
 /// <summary>The settings that the three network papers share, at their values.</summary>
 public abstract record NetworkSettings
 {
-    private protected NetworkSettings(string toyota, int maxLag, Inference inference) => (Toyota, MaxLag, Inference) = (toyota, maxLag, inference);
+    private protected NetworkSettings(string toyota, int maxLag, Inference inference)
+    {
+        Toyota = toyota;
+        MaxLag = maxLag;
+        Inference = inference;
+    }
 
     /// <summary>The first series: a key of the catalogue, or the path of a price file.</summary>
     public string Nikkei { get; init; } = "nikkei";
@@ -39,6 +44,28 @@ public abstract record NetworkSettings
     /// <summary>The seed of every simulation.</summary>
     public int Seed { get; init; } = 1;
 
-    internal bool KeepsPapersDates(MarketData data, string series) =>
-        MarketData.Keys.Contains(data.Load(series).Key) && new[] { Nikkei, Toyota }.Any(other => !MarketData.Keys.Contains(data.Load(other).Key));
+    /// <summary>The papers' two examples, as the claims files name them.</summary>
+    internal static IReadOnlyList<string> Rows { get; } = ["Nikkei", "Toyota"];
+
+    internal bool HasOwnSeries => Rows.Any(IsOwn);
+
+    internal string SeriesOf(string row) => row == Rows[0] ? Nikkei : Toyota;
+
+    /// <summary>Whether a file, or another market of the catalogue, has taken the place of this example.</summary>
+    internal bool IsOwn(string row) =>
+        !IsAmong(MarketData.AllKeys, row) || !SeriesOf(row).StartsWith(row, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Beside a series of one's own, the papers' other example is left out.</summary>
+    internal bool Runs(string row) => IsOwn(row) || !HasOwnSeries;
+
+    internal bool KeepsPapersDates(string row) => !Runs(row) && !Rows.All(each => IsAmong(MarketData.Keys, each));
+
+    internal bool IsAmong(IEnumerable<string> keys, string row) => keys.Contains(SeriesOf(row), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>How the series of a run differ from the papers'.</summary>
+    internal IEnumerable<string> SeriesDepartures(IEnumerable<Stock> stocks) =>
+    [
+        .. Departure.OfSeries(stocks.Select(stock => stock.Source)),
+        .. Rows.Where(row => !Runs(row)).Select(row => $"the other example, {row}, is not run"),
+    ];
 }

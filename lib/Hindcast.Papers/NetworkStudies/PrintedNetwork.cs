@@ -10,18 +10,21 @@ namespace Hindcast.Papers.NetworkStudies;
 /// </summary>
 public sealed class PrintedNetwork
 {
-    private readonly Lazy<BayesianNetworkFit> fit;
+    private readonly Once<BayesianNetworkFit> fit;
     private readonly string[] parents;
     private readonly int maxLag;
 
     internal PrintedNetwork(Paper paper, string table, string figure, string scoreTable, Stock stock, int maxLag)
     {
-        (Paper, Table, Figure, Stock) = (paper, table, figure, stock);
+        Paper = paper;
+        Table = table;
+        Figure = figure;
+        ScoreTable = scoreTable;
+        Stock = stock;
         var printedParents = ClaimFile.Of(paper).Single(claim => claim.Exhibit == figure);
-        (Label, parents) = (printedParents.Row, printedParents.Printed.Split());
-        PrintedRmse = ClaimFile.Find(paper, scoreTable, Label, Score.Rmse.Column).Number!.Value;
+        Label = printedParents.Row;
+        parents = printedParents.Printed.Split();
         this.maxLag = Math.Max(maxLag, parents.Max(Steps));
-        double[] Column(string name) => [.. ClaimFile.Of(paper).Where(claim => claim.Exhibit == table && claim.Column == name).Select(claim => claim.Number!.Value)];
         double[] edges = Column("max")[..^1];
 
         // The first paper's negative clusters end just short of zero.
@@ -47,7 +50,7 @@ public sealed class PrintedNetwork
     public PrintedNetwork? FirstStage { get; internal init; }
 
     /// <summary>The RMSE that the paper prints for it on December 2008.</summary>
-    public double PrintedRmse { get; }
+    public double PrintedRmse => Claim(Score.Rmse).Number!.Value;
 
     /// <summary>The network, ready to forecast.</summary>
     public BayesianNetworkFit Fit => fit.Value;
@@ -61,21 +64,33 @@ public sealed class PrintedNetwork
 
     internal string Figure { get; }
 
+    internal string ScoreTable { get; }
+
     internal ErrorSign Sign { get; init; }
 
-    /// <summary>The training values that <see cref="Clusters"/> digitise.</summary>
-    internal IReadOnlyList<double> Values => Fit.Parents[^1].Signal.Over(Stock.Training).Values;
+    /// <summary>The training values in the printed clusters.</summary>
+    internal Partition Partition => field ??= new(Clusters, Fit.Parents[^1].Signal.Over(Stock.Training).Values);
 
     internal IReadOnlyList<Lag> Kept => FirstStage?.Fit.Parents ?? [];
 
     private IEnumerable<Lag> Candidates => Fit.Table.Candidates.Where(lag => lag.Signal.Equals(Fit.Parents[^1].Signal));
 
+    /// <summary>Parents as the ledger writes them: "r5 r7 u2".</summary>
+    internal static string Text(IEnumerable<Lag> parents)
+    {
+        var inOrder = parents.OrderBy(lag => lag.Signal.Symbol, StringComparer.Ordinal).ThenBy(lag => lag.Steps);
+        return string.Join(' ', inOrder.Select(lag => Invariant($"{lag.Signal}{lag.Steps}")).DefaultIfEmpty("none"));
+    }
+
+    /// <summary>Its printed score on December 2008.</summary>
+    internal Claim Claim(Score score) => ClaimFile.Find(Paper, ScoreTable, Label, score.Column);
+
+    /// <summary>One column of its table of clusters.</summary>
+    internal double[] Column(string name) =>
+        [.. ClaimFile.Of(Paper).Where(claim => claim.Exhibit == Table && claim.Column == name).Select(claim => claim.Number!.Value)];
+
     /// <summary>What K2 picks for this stage on the printed clusters.</summary>
     internal IReadOnlyList<Lag> K2Parents(K2Variant variant) => K2Search.Parents(variant, Kept, Candidates, Fit.Table.K2Score);
-
-    /// <summary>Parents as the ledger writes them: "r5 r7 u2".</summary>
-    internal static string Text(IEnumerable<Lag> parents) =>
-        string.Join(' ', parents.OrderBy(lag => lag.Signal.Symbol, StringComparer.Ordinal).ThenBy(lag => lag.Steps).Select(lag => Invariant($"{lag.Signal}{lag.Steps}")).DefaultIfEmpty("none"));
 
     /// <summary>The same network with the clusters of each stage altered.</summary>
     internal BayesianNetworkFit Refit(Func<Clusters, Clusters> alter)
@@ -83,7 +98,8 @@ public sealed class PrintedNetwork
         var first = FirstStage?.Refit(alter);
         var signal = first?.Errors(Sign) ?? Signal.Return;
         var table = first?.Table.With(signal, alter(Clusters), maxLag) ?? new LagTable(Stock.Training, alter(Clusters), maxLag);
-        return table.Fit(parents.Select(name => new Lag(name[0] == 'r' ? Signal.Return : signal, Steps(name))), new(Inference.NaiveBayes)).Named(Label);
+        var lags = parents.Select(name => new Lag(name[0] == 'r' ? Signal.Return : signal, Steps(name)));
+        return table.Fit(lags, new(Inference.NaiveBayes)).Named(Label);
     }
 
     private static int Steps(string parent) => int.Parse(parent.AsSpan(1), CultureInfo.InvariantCulture);

@@ -14,4 +14,9 @@ internal sealed record Score(string Column, Func<Backtest, double> Of)
     public static Score Rmse { get; } = new("RMSE", result => result.Rmse);
 
     public static IReadOnlyList<Score> All { get; } = [MaxError, MinError, Correlation, Rmse];
+
+    /// <summary>Whether lower is better.</summary>
+    public bool IsLoss => this != Correlation;
+
+    public double AsLoss(double value) => IsLoss ? value : -value;
 }

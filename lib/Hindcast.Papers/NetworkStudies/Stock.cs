@@ -6,9 +6,11 @@ namespace Hindcast.Papers.NetworkStudies;
 /// <summary>One series of a network paper, with its training and test days.</summary>
 public sealed class Stock : ISummarised
 {
-    internal Stock(SourcedSeries source, TimeSeries prices, NetworkSettings dates)
+    internal Stock(string row, bool isOwn, SourcedSeries source, TimeSeries prices, NetworkSettings dates)
     {
-        IsPinned = source.Origin == Origin.Pinned;
+        Row = row;
+        IsOwn = isOwn;
+        Source = source;
         History = new History(prices);
         Training = Window("training", dates.Training);
         Test = Window("test", dates.Test).Prices.Period;
@@ -26,14 +28,26 @@ public sealed class Stock : ISummarised
     /// <summary>The days that are forecast.</summary>
     public Period Test { get; }
 
-    internal bool IsPinned { get; }
+    /// <summary>The example's name in the claims files.</summary>
+    internal string Row { get; }
+
+    /// <summary>Whether it is another series than the paper's, beside which nothing printed means anything.</summary>
+    internal bool IsOwn { get; }
+
+    internal SourcedSeries Source { get; }
+
+    /// <summary>Its row in the tables that both examples share.</summary>
+    internal string Label => IsOwn ? Name : Row;
 
     /// <inheritdoc/>
     public Summary Summarise() => new(Name,
     [
-        ("Training prices", Training.Prices.Period), ("Training returns", Training.Returns.Count),
-        ("Of these, negative", Training.Returns.Values.Count(value => value < 0)), ("Of these, zero", Training.Returns.Values.Count(value => value == 0)),
-        ("Test days", Invariant($"{History.During(Test).Count}, from {Test}")), ("Test days that were also trained on", Training.Prices.Dates.Count(Test.Contains)),
+        ("Training prices", Training.Prices.Period),
+        ("Training returns", Training.Returns.Count),
+        ("Of these, negative", Training.Returns.Values.Count(value => value < 0)),
+        ("Of these, zero", Training.Returns.Values.Count(value => value == 0)),
+        ("Test days", Invariant($"{History.During(Test).Count}, from {Test}")),
+        ("Test days that were also trained on", Training.Prices.Dates.Count(Test.Contains)),
     ]);
 
     /// <summary>The days of a period that a setting gave; the error names the setting.</summary>

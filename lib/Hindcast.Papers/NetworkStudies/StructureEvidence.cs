@@ -1,40 +1,49 @@
-using Hindcast.Clustering;
 using Hindcast.Networks;
 
 namespace Hindcast.Papers.NetworkStudies;
 
-/// <summary>Evidence for a network's clusters and parents.</summary>
+/// <summary>The ledger's values for a network's clusters and parents.</summary>
 internal static class StructureEvidence
 {
+    // A table of thousands of clusters would be of no use to anyone.
+    private const int MostClustersShown = 50;
+
     /// <summary>A table of clusters. The printed edges give sizes and centres, but are no evidence for themselves.</summary>
-    public static IEnumerable<Evidence> Clusters(PrintedNetwork printed, Clusters described, IReadOnlyList<double> values, Func<string> whyDiffers)
+    public static LedgerPart Clusters(
+        PrintedNetwork printed, string subject, Func<Partition> fit, Func<int, string, IEnumerable<Explanation>> explain)
     {
-        bool printsSizes = printed.Paper == Paper.NikkeiBn;
-        var givenValues = printed.Values;
-        var given = givenValues.ToLookup(printed.Clusters.StateOf);
-        double[] bounds = [values.Min(), .. described.Edges.Select(edge => edge == Clustering.Clusters.JustBelowZero ? 0 : edge), values.Max()];
-        int[] sizes = described.Sizes(values);
-        for (int state = 0; state < Math.Max(described.Count, printed.Clusters.Count); state++)
-        {
-            Evidence Cell(string column, Func<double> ours, Computed? fromPrinted) => new(printed.Table, Invariant($"C{state + 1}"), column)
+        Once<Partition> fitted = new(fit);
+        string[] columns = printed.Paper == Paper.NikkeiBn ? ["min", "max", "samples", "centre"] : ["min", "max", "centre"];
+        IEnumerable<Evidence> Cells() =>
+            from state in Enumerable.Range(0, Math.Clamp(fitted.Value.Clusters.Count, printed.Clusters.Count, MostClustersShown))
+            from column in columns
+            let described = fitted.Value.At(state, column)
+            where !printed.Stock.IsOwn || !double.IsNaN(described)
+            select new Evidence(printed.Table, Invariant($"C{state + 1}"), column)
             {
-                Described = state < described.Count ? ours() : double.NaN,
-                Given = state < printed.Clusters.Count ? fromPrinted : null,
-                NotCheckable = state < described.Count ? ForcedZero(printed, ours()) : null,
-                WhyDiffers = () => whyDiffers() + (fromPrinted is null ? "" : " Why the printed inputs do not give it either is unknown."),
+                Described = described,
+                Given = Given(printed, state, column),
+                NotCheckable = ForcedZero(printed, described),
+                Explanations = () => explain(state, column),
             };
+        IEnumerable<string> Cut() => fitted.Value.Clusters.Count is > MostClustersShown and var count
+            ? [Invariant($"Only the first {MostClustersShown} of {count} clusters are listed.")]
+            : [];
+        return new(printed.Table, subject, Cells) { Folded = true, Cautions = Cut };
+    }
 
-            // The extremes of errors depend on the first stage, so they have a given value; those of returns depend on nothing printed.
-            bool ofErrors = printed.FirstStage is not null;
-            yield return Cell("min", () => bounds[state], ofErrors && state == 0 ? givenValues.Min() : double.NaN);
-            yield return Cell("max", () => bounds[state + 1], ofErrors && state == printed.Clusters.Count - 1 ? givenValues.Max() : double.NaN);
-            if (printsSizes)
-            {
-                yield return Cell("samples", () => sizes[state], given[state].Count());
-            }
-
-            yield return Cell("centre", () => described.Centres[state], given[state].DefaultIfEmpty(double.NaN).Average());
+    /// <summary>A cell as the printed edges give it. The extremes of errors depend on the first stage; those of returns on nothing printed.</summary>
+    public static double Given(PrintedNetwork printed, int state, string column)
+    {
+        if (printed.Stock.IsOwn || state >= printed.Clusters.Count)
+        {
+            return double.NaN;
         }
+
+        bool isExtreme = (column, state) == ("min", 0) || (column, state) == ("max", printed.Clusters.Count - 1);
+        return column == "centre" ? printed.Partition.Mean(state)
+            : column == "samples" || (isExtreme && printed.FirstStage is not null) ? printed.Partition.At(state, column)
+            : double.NaN;
     }
 
     /// <summary>The first paper's zero edges and centres cannot fail to match, because clustering each sign apart was read off them.</summary>
@@ -42,16 +51,28 @@ internal static class StructureEvidence
         ? "Clustering each sign apart puts a zero here, and that convention was taken from this table."
         : null;
 
-    public static Evidence Parents(PrintedNetwork printed, BayesianNetworkFit described, K2Variant search) => new(printed.Figure, printed.Label, "parents")
+    /// <param name="printed">The printed network.</param>
+    /// <param name="fit">The described one.</param>
+    /// <param name="search">The variant of K2.</param>
+    /// <param name="onTestMonth">The parents that score best on the test month.</param>
+    public static LedgerPart Parents(PrintedNetwork printed, Func<BayesianNetworkFit> fit, K2Variant search, Func<IEnumerable<Lag>> onTestMonth)
     {
-        Described = PrintedNetwork.Text(described.Parents),
-        Given = PrintedNetwork.Text(printed.K2Parents(search)),
-        WhyDiffers = () =>
+        IEnumerable<Explanation> Explain()
         {
-            double gap = printed.Fit.Table.K2Score(printed.K2Parents(search)) - printed.Fit.Table.K2Score(printed.Fit.Parents);
-            var ranking = new SubsetRanking(printed, printed.Stock.Test);
-            return Invariant($"On the printed clusters the printed set's log K2 metric is {gap:F0} below that of the set that K2 picks. ")
-                + Invariant($"By RMSE on the test month, {PrintedNetwork.Text(ranking.Printed.Parents)} ranks {ranking.RankOf(ranking.Printed)} of the {ranking.Scores.Count} subsets of lags 1 to 10.");
-        },
-    };
+            const string Picked = "Picked by RMSE on the test month from the 1,023 sets of lags 1 to 10";
+            yield return Explanation.ByValue(Cause.TestWindow, Picked, PrintedNetwork.Text(onTestMonth()));
+            var table = printed.Fit.Table;
+            double gap = table.K2Score(printed.K2Parents(search)) - table.K2Score(printed.Fit.Parents);
+            yield return Explanation.Tried(
+                Invariant($"On the printed clusters the printed set's log K2 metric is {gap:F0} below that of the set that K2 picks."));
+        }
+
+        Evidence Cell() => new(printed.Figure, printed.Label, "parents")
+        {
+            Described = PrintedNetwork.Text(fit().Parents),
+            Given = printed.Stock.IsOwn ? null : PrintedNetwork.Text(printed.K2Parents(search)),
+            Explanations = Explain,
+        };
+        return new(printed.Figure, $"The parents of {printed.Label}, {printed.Stock.Name}", () => [Cell()]) { Folded = true };
+    }
 }

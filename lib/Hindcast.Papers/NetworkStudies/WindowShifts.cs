@@ -43,11 +43,14 @@ public sealed class WindowShifts
             figure, (drawn, edge) => drawn.Line("Computed", shifts, Windows.Select(window => window.Clusters.Edges[edge]), Stroke.Marked));
     }
 
-    internal string Explain(Clusters printed)
+    /// <summary>A note for the ledger on how near Ward's method comes to a printed network's clusters.</summary>
+    internal static Once<Explanation> Tried(PrintedNetwork printed, IClustering ward) => new(() =>
     {
-        int hits = Windows.Count(window => window.Clusters.Centres.Zip(printed.Centres).All(pair => Math.Abs(pair.First - pair.Second) <= 0.02));
-        return Invariant($"Ward's partition is unstable: moving the training window by one day changes the size of a cluster by up to {LargestJump} returns. ")
-            + Invariant($"Of {Windows.Count} such windows, {hits} give all {printed.Count} printed centres of {stock.Name}'s main table")
-            + (hits > 0 ? "." : ", so what did produce them is unknown.");
-    }
+        var centres = printed.Clusters.Centres;
+        var shifts = new WindowShifts(printed.Stock, ward, centres.Count, days: 20);
+        int hits = shifts.Windows.Count(window => window.Clusters.Centres.Zip(centres).All(pair => Math.Abs(pair.First - pair.Second) <= 0.02));
+        return Explanation.Tried(
+            Invariant($"Moving the training window by one day changes the size of a cluster by up to {shifts.LargestJump} returns. ")
+            + Invariant($"Of {shifts.Windows.Count} such windows, {hits} give the printed centres at L = {centres.Count}."));
+    });
 }

@@ -1,4 +1,4 @@
-using Hindcast.Evaluation;
+using Hindcast.Networks;
 using Hindcast.Papers.NetworkStudies;
 
 namespace Hindcast.Papers.NikkeiBn;
@@ -6,67 +6,68 @@ namespace Hindcast.Papers.NikkeiBn;
 /// <summary>The values for each row of <c>data/claims/nikkei-bn.csv</c>.</summary>
 internal static class NikkeiBnEvidence
 {
-    public static IEnumerable<Evidence> Of(NikkeiBnExample example, NikkeiBnSettings settings)
+    public static IEnumerable<LedgerPart> Of(NikkeiBnExample example, NikkeiBnCauses causes)
     {
-        var (returns, contest, printed) = (example.Stock.Training.Returns.Values, example.Contest, example.PrintedWard);
-        var unstable = new Lazy<string>(() => new WindowShifts(example.Stock, example.WardMethod.Clustering, printed.Clusters.Count, days: 20).Explain(printed.Clusters));
-        var arch = example.Baselines[^1].OrderEvidence(example.Row);
+        var (stock, uniform, ward) = (example.Stock, example.PrintedUniform, example.PrintedWard);
+        var search = example.WardMethod.Search;
+        Partition Of(BayesianNetworkFit fit) => new(fit.Clusters, stock.Training.Returns.Values);
+        string Clusters(BayesianNetwork method) => $"Clusters of {stock.Name}, in %: {method.Clustering.Name}";
         return
         [
-            .. StructureEvidence.Clusters(example.PrintedUniform, example.Uniform.Clusters, returns, () => SignCounts(example)),
-            .. StructureEvidence.Clusters(printed, example.Ward.Clusters, returns, () => unstable.Value),
-            StructureEvidence.Parents(example.PrintedUniform, example.Uniform, settings.Search),
-            StructureEvidence.Parents(printed, example.Ward, settings.Search),
-            .. Centres(example, () => unstable.Value),
-            BestCount(example, "by RMSE", result => result.Rmse),
-            BestCount(example, "by CC", result => -result.PriceCorrelation),
-            .. example.Baselines.Select(family => family.OrderEvidence(example.Row)),
-            .. example.Row == "Toyota" ? new[] { arch with { Column = "ARCH, as the text names it", WhyDiffers = () => "The paper's own Table 8 prints (9,9), which is what AIC chooses." } } : [],
-            .. contest.Scores(example.ScoreTable),
-            contest.Winner(example.Row, example.ScoreTable, Score.Rmse),
-            contest.Winner(example.Row, example.ScoreTable, Score.Correlation),
-            UniformCorrelation(example),
-            Contest.Gain(example.Row, "RMSE gain of BN2 over the baselines, %", example.ScoreTable, Score.Rmse, contest.Networks[1], contest.Baselines),
+            StructureEvidence.Clusters(uniform, Clusters(example.UniformMethod), () => Of(example.Uniform), (_, _) => []),
+            StructureEvidence.Parents(uniform, () => example.Uniform, search, () => new SubsetRanking(uniform, stock.Test).Best.Parents),
+            StructureEvidence.Clusters(ward, Clusters(example.WardMethod), () => Of(example.Ward), causes.OfCluster),
+            new(ward.Table, "", () => []) { Cautions = causes.Missing },
+            StructureEvidence.Parents(ward, () => example.Ward, search, () => new SubsetRanking(ward, stock.Test).Best.Parents),
+            new(example.Table(2), $"Centres for {stock.Name} by number of clusters, in %", () => Centres(example, causes))
+            {
+                Folded = true,
+                Cautions = causes.Missing,
+            },
+            new(example.Figure(2), $"The best number of clusters, {stock.Name}", () => BestCounts(example, causes)) { Folded = true },
+            ScoreEvidence.Of(example.Table(3), example.Contest, causes.OfScore),
+            new(example.Table(3), "", () => []) { Cautions = causes.Missing },
+            BaselineEvidence.Orders(example.Contest.Lineup),
+            new("Orders", "", () => example.IsFirst || stock.IsOwn ? [] : [ArchInTheText(example)]),
+            new("Text", "Stated results", () => Stated(example)),
         ];
     }
 
-    private static IEnumerable<Evidence> Centres(NikkeiBnExample example, Func<string> whyDiffers)
-    {
-        var printed = example.PrintedWard.Clusters;
-        var given = example.Stock.Training.Returns.Values.ToLookup(printed.StateOf);
-        return
-            from candidate in example.EachCount.Candidates
-            from centre in candidate.Fit.Clusters.Centres.Index()
-            select new Evidence(example.CentresTable, Invariant($"c{centre.Index + 1}"), Invariant($"L = {candidate.Count}"))
-            {
-                Described = centre.Item,
-                Given = candidate.Count == printed.Count ? given[centre.Index].DefaultIfEmpty(double.NaN).Average() : double.NaN,
-                NotCheckable = StructureEvidence.ForcedZero(example.PrintedWard, centre.Item),
-                WhyDiffers = whyDiffers,
-            };
-    }
+    private static IEnumerable<Evidence> Centres(NikkeiBnExample example, NikkeiBnCauses causes) =>
+        from candidate in example.EachCount.Candidates
+        from centre in candidate.Fit.Clusters.Centres.Index()
+        let printed = example.PrintedWard
+        select new Evidence(example.Table(2), Invariant($"c{centre.Index + 1}"), Invariant($"L = {candidate.Count}"))
+        {
+            Described = centre.Item,
+            Given = candidate.Count == printed.Clusters.Count ? StructureEvidence.Given(printed, centre.Index, "centre") : double.NaN,
+            NotCheckable = StructureEvidence.ForcedZero(printed, centre.Item),
+            Explanations = () => causes.OfCentre(candidate.Count, centre.Index),
+        };
 
-    private static Evidence BestCount(NikkeiBnExample example, string column, Func<Backtest, double> loss) => new(example.CountFigure, "best L", column)
+    private static IEnumerable<Evidence> BestCounts(NikkeiBnExample example, NikkeiBnCauses causes) =>
+        from score in new[] { Score.Rmse, Score.Correlation }
+        select new Evidence(example.Figure(2), "best L", $"by {score.Column}")
+        {
+            Described = example.ByCount.MinBy(one => score.AsLoss(score.Of(one.Result))).Count,
+            Explanations = () => [causes.OfBestCount(score)],
+        };
+
+    private static Evidence ArchInTheText(NikkeiBnExample example) => BaselineEvidence.Order(example.Contest.Lineup, example.Baselines[^1]) with
     {
-        Described = example.ByCount.MinBy(one => loss(one.Result)).Count,
-        WhyDiffers = () => "The described networks have other clusters and parents than the printed one, so their test scores differ. The paper prints no inputs for the other values of L.",
+        Column = "ARCH, as the text names it",
+        Explanations = () => [Explanation.Tried("The paper's own Table 8 prints another order, which is the one that AIC chooses.")],
     };
 
-    private static Evidence UniformCorrelation(NikkeiBnExample example)
+    private static Evidence[] Stated(NikkeiBnExample example)
     {
-        string Beats(Func<Contender, Backtest> source) =>
-            Contest.Gain(Score.Correlation, source(example.Contest.Networks[0]), example.Contest.Baselines.Select(source)) > 0 ? "yes" : "no";
-        return new("Text", example.Row, "BN has a higher CC than every baseline")
-        {
-            Described = Beats(contender => contender.Described),
-            Given = Beats(contender => contender.Given),
-            WhyDiffers = () => Contest.FollowsFrom(example.ScoreTable),
-        };
-    }
-
-    private static string SignCounts(NikkeiBnExample example)
-    {
-        var returns = example.Stock.Training.Returns.Values;
-        return Invariant($"Cause unknown. These prices give {returns.Count(value => value < 0)} falls and {returns.Count(value => value == 0)} zero returns.");
+        Statements text = new(example.Contest, example.Table(3), example.Stock.Label);
+        return
+        [
+            text.Winner(Score.Rmse),
+            text.Winner(Score.Correlation),
+            text.BeatsBaselines("BN has a higher CC than every baseline", Score.Correlation, network: 0),
+            text.GainOverBaselines("RMSE gain of BN2 over the baselines, %", Score.Rmse, network: 1),
+        ];
     }
 }

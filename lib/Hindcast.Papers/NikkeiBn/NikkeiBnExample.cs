@@ -9,30 +9,44 @@ namespace Hindcast.Papers.NikkeiBn;
 public sealed class NikkeiBnExample
 {
     private readonly NikkeiBnSettings settings;
-    private readonly int count;
+    private readonly Once<BayesianNetworkFit> uniform;
+    private readonly Once<BayesianNetworkFit> ward;
+    private readonly Once<ClusterCountChoice> eachCount;
 
-    internal NikkeiBnExample(Stock stock, NikkeiBnSettings settings, int count, string row, int firstTable, int firstFigure)
+    internal NikkeiBnExample(Stock stock, NikkeiBnSettings settings) : this(stock, settings, settings.Method, [], shared: null)
     {
-        (Stock, this.settings, this.count, Row) = (stock, settings, count, row);
-        (CentresTable, ScoreTable, CountFigure) = (Invariant($"Table {firstTable + 2}"), Invariant($"Table {firstTable + 3}"), Invariant($"Figure {firstFigure + 2}"));
-        PrintedNetwork Read(int next) => new(Paper.NikkeiBn, Invariant($"Table {firstTable + next}"), Invariant($"Figure {firstFigure + next}"), ScoreTable, stock, settings.MaxLag);
-        (PrintedUniform, PrintedWard) = (Read(0), Read(1));
+    }
+
+    private NikkeiBnExample(Stock stock, NikkeiBnSettings settings, BayesianNetwork method, IForecaster[] yours, NikkeiBnExample? shared)
+    {
+        Stock = stock;
+        this.settings = settings;
+        WardMethod = IsFirst ? method : method with { ClusterCounts = [settings.ToyotaClusters] };
+        UniformMethod = WardMethod with { Name = "BN", Clustering = settings.Signed(new UniformClustering()) };
+        PrintedUniform = shared?.PrintedUniform ?? new(Paper.NikkeiBn, Table(0), Figure(0), Table(3), stock, settings.MaxLag);
+        PrintedWard = shared?.PrintedWard ?? new(Paper.NikkeiBn, Table(1), Figure(1), Table(3), stock, settings.MaxLag);
+        Baselines = shared?.Baselines ?? BaselineFamily.Of(Paper.NikkeiBn, stock, settings);
+        uniform = new(() => UniformMethod.Fit(stock.Training));
+        ward = new(() => WardMethod.Fit(stock.Training));
+        eachCount = new(() => (WardMethod with { ClusterCounts = [.. FiveCounts] }).FitEachCount(stock.Training));
+        Lineup lineup = new(Baselines, [(PrintedUniform, () => Uniform, () => "BN"), (PrintedWard, () => Ward, () => WardLabel)], yours);
+        Contest = new(lineup, stock.Test);
     }
 
     /// <summary>The series and its windows.</summary>
     public Stock Stock { get; }
 
     /// <summary>The method with uniform clusters, the paper's BN.</summary>
-    public BayesianNetwork UniformMethod => Method("BN", new UniformClustering());
+    public BayesianNetwork UniformMethod { get; }
 
-    /// <summary>The method with Ward's clusters, the paper's BN2.</summary>
-    public BayesianNetwork WardMethod => Method("BN2", new WardClustering());
+    /// <summary>The paper's BN2: the method with Ward's clusters, or with those that the study was given.</summary>
+    public BayesianNetwork WardMethod { get; }
 
     /// <summary>BN as described.</summary>
-    public BayesianNetworkFit Uniform => field ??= UniformMethod.Fit(Stock.Training);
+    public BayesianNetworkFit Uniform => uniform.Value;
 
     /// <summary>BN2 as described.</summary>
-    public BayesianNetworkFit Ward => field ??= WardMethod.Fit(Stock.Training);
+    public BayesianNetworkFit Ward => ward.Value;
 
     /// <summary>BN as printed.</summary>
     public PrintedNetwork PrintedUniform { get; }
@@ -41,34 +55,30 @@ public sealed class NikkeiBnExample
     public PrintedNetwork PrintedWard { get; }
 
     /// <summary>AR, MA, ARMA and ARCH.</summary>
-    public IReadOnlyList<BaselineFamily> Baselines => field ??= BaselineFamily.Fit(Paper.NikkeiBn, Row, Stock, settings.MaxOrder);
+    public IReadOnlyList<BaselineFamily> Baselines { get; }
 
     /// <summary>All models on the test days.</summary>
-    public Contest Contest => field ??= new(Stock.Test, Baselines, [(Uniform, PrintedUniform), (Ward, PrintedWard)], settings);
+    public Contest Contest { get; }
 
     /// <summary>The test forecasts of BN2 with five numbers of clusters, in steps of two, so that a zero cluster is always or never there.</summary>
     public IReadOnlyList<(int Count, Backtest Result)> ByCount =>
         field ??= [.. EachCount.Candidates.Select(candidate => (candidate.Count, candidate.Fit.Replay(Stock.History, Stock.Test)))];
 
-    internal ClusterCountChoice EachCount =>
-        field ??= (WardMethod with { ClusterCounts = [.. Enumerable.Range(1, 5).Select(side => 2 * side + count % 2)] }).FitEachCount(Stock.Training);
+    internal ClusterCountChoice EachCount => eachCount.Value;
 
-    /// <summary>The stock's name in the claims file.</summary>
-    internal string Row { get; }
+    internal string Row => Stock.Row;
 
-    internal string CentresTable { get; }
+    internal bool IsFirst => Row == NetworkSettings.Rows[0];
 
-    internal string ScoreTable { get; }
+    private IEnumerable<int> FiveCounts => Enumerable.Range(1, 5).Select(side => (2 * side) + (Ward.Clusters.Count % 2));
 
-    internal string CountFigure { get; }
+    private string WardLabel => WardMethod.Clustering.Equals(settings.Method.Clustering) ? "BN2" : $"BN2 ({WardMethod.Clustering.Name})";
 
-    private BayesianNetwork Method(string name, IClustering clustering) => new()
-    {
-        Name = name,
-        Clustering = settings.SignsApart ? new EachSignApart(clustering) : clustering,
-        ClusterCounts = [count],
-        MaxLag = settings.MaxLag,
-        Search = settings.Search,
-        Rule = new(settings.Inference),
-    };
+    /// <summary>This stock's tables are: uniform clusters, Ward's clusters, centres by count, and scores.</summary>
+    internal string Table(int offset) => Invariant($"Table {(IsFirst ? 1 : 5) + offset}");
+
+    /// <summary>Its figures are: BN, BN2, scores by count, and the sizes of the clusters.</summary>
+    internal string Figure(int offset) => Invariant($"Figure {(IsFirst ? 7 : 11) + offset}");
+
+    internal NikkeiBnExample With(BayesianNetwork method, IForecaster[] yours) => new(Stock, settings, method, yours, this);
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Hindcast.Display;
 using Hindcast.Networks;
 using Hindcast.Papers.NetworkStudies;
@@ -5,6 +6,7 @@ using Hindcast.Papers.NetworkStudies;
 namespace Hindcast.Papers.ErrorNodes;
 
 /// <summary>The AIC that the papers print, against the AIC that they define.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class AicComparison
 {
     /// <summary>For each printed network: its printed AIC, and the formula on the training residuals and on the printed December RMSE.</summary>
@@ -12,11 +14,11 @@ public static class AicComparison
         "The four AICs that choose L",
         from example in new[] { study.Nikkei, study.Toyota }
         from stage in Enumerable.Range(0, 2)
-        select (Network: stage == 0 ? example.PrintedFirst : example.PrintedSecond, Printed: PrintedAics(example, stage)),
+        select (Network: stage == 0 ? example.PrintedFirst : example.PrintedSecond, Printed: example.PrintedAics(stage)),
         ("Network", row => $"{row.Network.Stock.Name} {row.Network.Label}"),
         ("L", row => row.Network.Clusters.Count),
         ("Printed AIC", row => row.Printed[row.Network.Clusters.Count - 2]),
-        ("From the printed December RMSE", row => OnTestMonth(row.Network)),
+        ("From the printed December RMSE", row => TestMonthSearch.Aic(row.Network.PrintedRmse, row.Network.Clusters.Count, row.Network.Stock)),
         ("From the training residuals, as defined", row => new ClusterCountCandidate(row.Network.Clusters.Count, row.Network.Fit).Aic));
 
     /// <summary>The first stage's AIC against L: as printed, as defined, and from the best subset of lags on the test month.</summary>
@@ -27,19 +29,12 @@ public static class AicComparison
         double BestOnTestMonth(ClusterCountCandidate candidate)
         {
             var search = new SubsetSearch(candidate.Fit.Table, new(Inference.NaiveBayes)) { Candidates = [.. candidate.Fit.Table.Candidates.Take(10)] };
-            return Aic(search.On(stock.History, stock.Test).Min(score => score.Loss), candidate.Count, stock);
+            return TestMonthSearch.Aic(search.On(stock.History, stock.Test).Min(score => score.Loss), candidate.Count, stock);
         }
 
         return new Figure($"{stock.Name}: AIC of the returns-only network", "Clusters, L", "AIC") { Height = 340 }
-            .Line("Printed", Enumerable.Range(2, 9), PrintedAics(example, 0), Stroke.Reference)
+            .Line("Printed", Enumerable.Range(2, 9), example.PrintedAics(0), Stroke.Reference)
             .Line("As defined: K2, training residuals", counts, candidates.Select(candidate => candidate.Aic), Stroke.Marked)
             .Line("Best of all subsets, test month", counts, candidates.Select(BestOnTestMonth), Stroke.Marked);
     }
-
-    internal static double OnTestMonth(PrintedNetwork network) => Aic(network.PrintedRmse, network.Clusters.Count, network.Stock);
-
-    private static double Aic(double rmse, int count, Stock stock) => Math.Log(rmse * rmse) + 2.0 * count / stock.Training.Returns.Count;
-
-    private static double[] PrintedAics(ErrorNodesExample example, int stage) =>
-        [.. ClaimFile.Of(Paper.ErrorNodesJa).Where(claim => claim.Exhibit == example.Names.Table(2 * stage) && claim.Kind == ClaimKind.Aic).Select(claim => claim.Number!.Value)];
 }

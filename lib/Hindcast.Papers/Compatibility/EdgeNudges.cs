@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Hindcast.Clustering;
 using Hindcast.Display;
 using Hindcast.Evaluation;
@@ -7,11 +8,9 @@ using MathNet.Numerics.Statistics;
 namespace Hindcast.Papers.NetworkStudies;
 
 /// <summary>A printed network forecast again and again, with each edge moved at random by a little. Edges at zero and the centres stay.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class EdgeNudges
 {
-    /// <summary>The width that the ledger's notes use: the ledger's own tolerance for an edge.</summary>
-    internal const double NoteWidth = 0.02;
-
     /// <summary>Moves each edge uniformly by up to <paramref name="width"/> either way, in each trial.</summary>
     public EdgeNudges(PrintedNetwork network, Period period, double width, int trials, int seed)
     {
@@ -41,18 +40,5 @@ public sealed class EdgeNudges
             double[] shares = [.. new EdgeNudges(network, network.Stock.Test, width, trials, seed).Trials.Select(trial => 100 * trial.Rmse / network.PrintedRmse)];
             return drawn.Intervals(Invariant($"Edges ±{width}"), [(Invariant($"{network.Stock.Name} {network.Label} ±{width}"), shares.Median(), shares.Min(), shares.Max())]);
         }).MarkX("Printed", 100.0);
-    }
-
-    /// <summary>Whether any trial gives the printed value.</summary>
-    internal bool Reach(Score score, Claim claim) => Trials.Any(trial => claim.IsMetBy(score.Of(trial)));
-
-    internal string Explain(Score score, Claim claim)
-    {
-        double[] values = [.. Trials.Select(score.Of)];
-        int met = values.Count(value => claim.IsMetBy(value));
-        string range = Invariant($"Moving the printed edges at random by up to {Width} gives {values.Min():F4} to {values.Max():F4} in {values.Length} trials");
-        return met > 0
-            ? Invariant($"The most probable state is a near tie on some days. {range}, {met} within tolerance.")
-            : $"Cause unknown. {range}, none within tolerance.";
     }
 }
