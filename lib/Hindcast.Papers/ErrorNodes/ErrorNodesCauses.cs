@@ -7,6 +7,9 @@ namespace Hindcast.Papers.ErrorNodes;
 /// <summary>The experiments that account for one stock's printed values.</summary>
 internal sealed class ErrorNodesCauses(ErrorNodesExample example)
 {
+    private const string OtherErrors = "The printed first stage does not give the printed clusters of errors, with either sign or "
+        + "with centres of three decimals, and this score rests on those errors.";
+
     private readonly Once<Explanation> shifts = WindowShifts.Tried(example.PrintedFirst, new WardClustering());
 
     /// <summary>For the first stage and for the second.</summary>
@@ -16,7 +19,12 @@ internal sealed class ErrorNodesCauses(ErrorNodesExample example)
     {
         Explanation From(string how, double aic) => Explanation.ByValue(Cause.TestWindow, how, aic);
         var printed = stage == 0 ? example.PrintedFirst : example.PrintedSecond;
-        yield return From("As the least on the test month, over all 1,023 sets of lags", example.Search.LeastAic(stage, count));
+        const string Least = "As the least on the test month, over all 1,023 sets of lags";
+        double least = example.Search.LeastAic(stage, count);
+
+        // Splitting a printed cluster is a guess, so a near miss after it shows nothing.
+        bool isGuess = stage == 0 && count > printed.Clusters.Count && !example.Search.WardGivesPrinted;
+        yield return isGuess ? Explanation.Tried(Invariant($"{Least}, with the printed clusters split, it is {least:F4}.")) : From(Least, least);
         if (count == printed.Clusters.Count)
         {
             yield return From("From this network's printed RMSE on the test month", TestMonthSearch.Aic(printed.PrintedRmse, count, example.Stock));
@@ -47,12 +55,16 @@ internal sealed class ErrorNodesCauses(ErrorNodesExample example)
 
     public IEnumerable<Explanation> OfScore(Contest contest, string row, Score score)
     {
-        bool isLater = contest == example.LaterContest;
-        if (Routes.FirstOrDefault(route => route.Printed.Label == row) is { } route)
+        var route = Routes.FirstOrDefault(route => route.Printed.Label == row);
+        var ofBaseline = BaselineEvidence.ExplainScore(contest, row, score);
+        if (contest == example.Contest)
         {
-            return (isLater ? [] : route.Explain(score)).Concat(ScoreBounds.Of(route.Printed, contest, score));
+            return route?.Explain(score).Append(Explanation.Tried(OtherErrors)) ?? ofBaseline;
         }
 
-        return BaselineEvidence.ExplainScore(contest, row, score).Concat(isLater ? [Explanation.Tried(LaterWindowAttempts.Summary)] : []);
+        // No estimator gives a whole later row, so one cell that another comes near would be luck.
+        return route is null
+            ? ofBaseline.Where(each => each.Cause != Cause.OtherMethod).Append(Explanation.Tried(LaterWindowAttempts.Summary))
+            : ScoreBounds.Of(route.Printed, contest, score);
     }
 }

@@ -65,7 +65,7 @@ internal static class ErrorNodesExhibits
                 var claim = ClaimFile.Find(Paper.ErrorNodesJa, example.Names.Table(2 * stage), Invariant($"L = {count}"), "AIC");
                 double aic = example.Search.LeastAic(stage, count);
                 var cell = Route.Marked(aic, claim);
-                return claim.IsMetBy(aic) && !claim.IsExactly(aic) ? cell with { Text = $"≈ {cell.Text}", Tone = Tone.Good } : cell;
+                return claim.IsWithin(aic, 0.0005) && !claim.IsExactly(aic) ? cell with { Text = $"≈ {cell.Text}", Tone = Tone.Good } : cell;
             }
 
             string label = $"{example.Names.Row}, {(stage == 0 ? "returns" : "errors")}";
@@ -75,7 +75,7 @@ internal static class ErrorNodesExhibits
 
         return new("The printed AICs, and the least on the test month", ["", "", .. counts.Select(count => Invariant($"L = {count}"))], rows)
         {
-            Caption = "The least of ln MSE + 2L/T over all 1,023 sets of lags. = is exact to the printed digits, and ≈ is within 0.01. "
+            Caption = "The least of ln MSE + 2L/T over all 1,023 sets of lags. = is exact to the printed digits, and ≈ is within 0.0005. "
                 + "The Nikkei's clusters are the printed ones, merged or split by Ward's rule.",
         };
     }

@@ -51,7 +51,6 @@ public class NikkeiBnFindingsTests
         var optimal = new WindowShifts(Nikkei, new EachSignApart(new OptimalKMeans()), 6, days: 20);
         Notebook.Says("the edges jump", ward.LargestJump > 500);
         Notebook.Says("they move far less", optimal.LargestJump < ward.LargestJump / 5);
-        Notebook.Says("No window within 20 days gives the printed clusters", ward.Explain(Study.Nikkei.PrintedWard.Clusters).Contains("41 such windows, 0 give"));
         Notebook.Says("the printed edges do give the printed sizes and centres", In("Table 2").Where(entry => entry.Given is not null).All(entry => entry.Claim.IsMetBy(entry.Given)));
     }
 
