@@ -17,6 +17,9 @@ internal static class Losses
 
     public static TimeSeries IntervalScores(this Backtest result, double level) => new BandScores(result.FittedDays).RelativeIntervalScores(level);
 
+    /// <summary>The forecasts for a period, which must hold at least one.</summary>
+    public static Backtest During(this Backtest result, Period period) => result.With(result.Name, result.Days.Where(day => period.Contains(day.Date)));
+
     /// <summary>Two series of losses on the days that both have.</summary>
     public static Comparison Against(this TimeSeries model, TimeSeries rival) => new(model.OnDaysOf(rival), rival.OnDaysOf(model));
 

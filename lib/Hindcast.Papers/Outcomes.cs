@@ -25,4 +25,6 @@ internal static class Outcomes
     public static Cell Number(double? value, int decimals) => Cell.Number(value ?? double.NaN, decimals);
 
     public static Cell PValue(double? p) => p < 0.001 ? new("<0.001") { Value = p } : Number(p, 3);
+
+    public static string PValueInWords(double? p) => p < 0.001 ? "p\u00a0<\u00a00.001" : $"p\u00a0=\u00a0{PValue(p).Text}";
 }

@@ -5,7 +5,7 @@ namespace Hindcast.Papers;
 /// <summary>Every study that has a ledger, at its paper's settings.</summary>
 public static class Studies
 {
-    private static readonly (Paper[] Papers, Func<MarketData, IStudy> Create)[] All =
+    private static readonly (Paper[] Papers, Func<MarketData, IStudy> Create)[] Listed =
     [
         // One line for each study, in the order of the notebooks.
         ([Paper.NikkeiBn], data => new NikkeiBn.NikkeiBnStudy(data, new())),
@@ -15,7 +15,7 @@ public static class Studies
     ];
 
     /// <summary>The papers, in the order of the notebooks.</summary>
-    public static IReadOnlyList<Paper> Papers => [.. All.SelectMany(study => study.Papers)];
+    public static IReadOnlyList<Paper> Papers => [.. Listed.SelectMany(study => study.Papers)];
 
     /// <summary>The paper with a key, such as <c>nikkei-bn</c>.</summary>
     public static Paper Find(string key) =>
@@ -25,9 +25,12 @@ public static class Studies
     /// <summary>Computes the ledgers of some papers.</summary>
     public static IReadOnlyList<Ledger> Ledgers(MarketData data, IReadOnlyCollection<Paper> papers) =>
     [
-        .. InParallel.Map(All.Where(study => study.Papers.Any(papers.Contains)), study => Computed(study.Create(data), papers))
+        .. InParallel.Map(Listed.Where(study => study.Papers.Any(papers.Contains)), study => Computed(study.Create(data), papers))
             .SelectMany(ledgers => ledgers),
     ];
+
+    /// <summary>The studies, of which nothing has yet been computed.</summary>
+    internal static IEnumerable<IStudy> All(MarketData data) => Listed.Select(study => study.Create(data));
 
     private static Ledger[] Computed(IStudy study, IReadOnlyCollection<Paper> papers)
     {

@@ -7,6 +7,7 @@ using Hindcast.Data;
 using Hindcast.Display;
 using Hindcast.Interactive;
 using Hindcast.Papers;
+using Hindcast.Papers.Conclusions;
 using Microsoft.CodeAnalysis.CSharp.Formatting;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Host.Mef;
@@ -124,6 +125,11 @@ internal sealed class KernelHost(TextWriter replies)
             case DisplayEvent shown and not ErrorProduced:
                 var formats = shown.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value);
                 IExhibit[] exhibits = [.. Formatters.ExhibitsIn(shown.Value)];
+                foreach (var judged in exhibits.OfType<Ledger>().Where(ledger => ledger.HasVerdicts))
+                {
+                    Contribution.Of(judged).Logged();
+                }
+
                 var tables = exhibits.Select(exhibit => exhibit is Ledger ledger ? ledger.ToTable() : exhibit).OfType<Table>();
                 Send(new()
                 {

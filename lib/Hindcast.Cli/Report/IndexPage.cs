@@ -9,11 +9,12 @@ internal static class IndexPage
 {
     private const string Title = "Hindcast report";
 
-    public static string ToHtml(IReadOnlyList<NotebookPage> pages, IReadOnlyList<ShownLedger> ledgers, bool isShareable)
+    public static string ToHtml(IEnumerable<Section> opening, IReadOnlyList<NotebookPage> pages, IReadOnlyList<ShownLedger> ledgers, bool isShareable)
     {
         NotebookRun[] runs = [.. pages.Select(page => page.Run)];
         Section[] sections =
         [
+            .. opening,
             new("notebooks", "Notebooks", $"<ul class=\"notebooks\">{string.Concat(pages.Select(Item))}</ul>"),
             new("verdicts", "Counts of printed results", LedgerCounts.Verdicts(ledgers)),
             new("causes", "Why results differ", LedgerCounts.Causes(ledgers)),

@@ -73,10 +73,12 @@ internal sealed partial class ReportFolder
         var links = new Links(folder, notebooks, isShareable);
         var code = new CodePages(notebooks);
         NotebookPage[] pages = [.. runs.Select(run => new NotebookPage(run, links, code))];
+        var ledgers = ShownLedger.In(pages);
+        ConclusionSections conclusions = new(pages, ledgers, code);
         foreach (var page in pages)
         {
             Write(page.Run.Notebook.Name + ".ipynb", page.Run.Notebook.ToJson());
-            Write(page.Name, page.ToHtml(opening: [], isShareable));
+            Write(page.Name, page.ToHtml(conclusions.OnPage(page), isShareable));
             WriteTables(page.Run);
         }
 
@@ -85,7 +87,6 @@ internal sealed partial class ReportFolder
             Write(name, html);
         }
 
-        var ledgers = ShownLedger.In(pages);
         WriteLedger(ledgers);
         var times = runs.SelectMany(run => run.Times
             .Select(time => (object?[])[run.Notebook.Name, time.Key.ExecutionCount, Math.Round(time.Value.TotalSeconds, 3)]));
@@ -94,7 +95,7 @@ internal sealed partial class ReportFolder
         Write("assets/report.js", Files.Embedded("report.js"));
         Write("assets/equations.css", EquationFonts.Stylesheet());
         Write("assets/plotly.min.js", Page.PlotlyScript);
-        Write(IndexName, IndexPage.ToHtml(pages, ledgers, isShareable));
+        Write(IndexName, IndexPage.ToHtml(conclusions.OnIndex(), pages, ledgers, isShareable));
         return Path.Combine(folder, IndexName);
     }
 

@@ -57,6 +57,8 @@ public sealed class Ledger : IExhibit
         Array.Find(EntriesOf(exhibit), entry => entry.Claim.Row == row && entry.Claim.Column == column)
         ?? throw new HindcastException($"{Paper.Key} prints nothing at {exhibit}, {row}, {column}.");
 
+    internal LedgerEntry this[Claim claim] => this[claim.Exhibit, claim.Row, claim.Column];
+
     /// <summary>How many claims have a verdict.</summary>
     public int Count(Verdict verdict) => Entries.Count(entry => entry.Verdict == verdict);
 

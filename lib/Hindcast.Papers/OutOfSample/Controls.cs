@@ -14,20 +14,28 @@ internal static class Controls
     /// <summary>Normal returns, to each of which a share of an earlier one is added. The second half is scored.</summary>
     public static Trial Simulated(string name, double slope, Protocol protocol)
     {
-        double[] returns = [.. Normal.Samples(Seeds.Generator(protocol.Seed, stream: 1), 0, 1).Take(SimulatedDays)];
-        List<double> prices = [100];
-        for (int t = 0; t < returns.Length; t++)
-        {
-            returns[t] += t >= protocol.PlantedLag ? slope * returns[t - protocol.PlantedLag] : 0;
-            prices.Add(LogReturn.Apply(prices[^1], returns[t]));
-        }
-
+        var noise = Normal.Samples(Seeds.Generator(protocol.Seed, stream: 1), 0, 1).Take(SimulatedDays);
+        var prices = PricesWithDependence(noise, slope, protocol.PlantedLag);
         var weekdays = Enumerable.Range(0, 2 * SimulatedDays).Select(new DateOnly(2000, 1, 1).AddDays)
             .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday));
         var history = new History(new(name, weekdays.Take(prices.Count), prices));
         var ar = Arma.Ar(protocol.PlantedLag);
         Walker[] walkers = [Control(ar.Name, ar, protocol), Control("Network", new BayesianNetwork(), protocol).AsNetwork(protocol)];
         return new("Simulated", history, history.Prices[^(SimulatedDays / 2)..].Period, protocol.Referee, walkers);
+    }
+
+    /// <summary>Prices from 100 on, each of whose returns is the noise plus a share of an earlier return.</summary>
+    public static List<double> PricesWithDependence(IEnumerable<double> noise, double slope, int lag)
+    {
+        double[] returns = [.. noise];
+        List<double> prices = [100];
+        for (int t = 0; t < returns.Length; t++)
+        {
+            returns[t] += t >= lag ? slope * returns[t - lag] : 0;
+            prices.Add(LogReturn.Apply(prices[^1], returns[t]));
+        }
+
+        return prices;
     }
 
     /// <summary>The days of a paper's trial, with the last return of a market that closes later in the day as an input.</summary>

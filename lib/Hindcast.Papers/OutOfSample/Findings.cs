@@ -32,12 +32,11 @@ public sealed class Findings : IReadOnlyList<Finding>
 {
     private readonly Finding[] all;
     private readonly Trial[] trials;
-    private readonly string title;
     private readonly Protocol protocol;
 
     internal Findings(string title, Protocol protocol, Trial[] trials, IEnumerable<Finding> unjudged)
     {
-        this.title = title;
+        Title = title;
         this.protocol = protocol;
         this.trials = trials;
         Finding[] listed = [.. unjudged];
@@ -45,8 +44,13 @@ public sealed class Findings : IReadOnlyList<Finding>
         all = [.. listed.Zip(judgements, (finding, judgement) => finding with { Judgement = judgement })];
     }
 
+    internal string Title { get; }
+
     /// <summary>Warnings for its tables.</summary>
     internal IReadOnlyList<string> Cautions { get; init; } = [];
+
+    /// <summary>A further sentence under its tables.</summary>
+    internal string? Remark { get; init; }
 
     /// <inheritdoc/>
     public int Count => all.Length;
@@ -79,10 +83,11 @@ public sealed class Findings : IReadOnlyList<Finding>
             select (object?[])[row.Key.Trial.Name, row.Key.Entrant.Name, .. across];
         string counts = Invariant($"After Holm's correction for {Count} comparisons: {CountOf(Outcome.Better)} better, {CountOf(Outcome.Worse)} worse.");
         bool canDecide = 2.0 * Count / (protocol.Resamples + 1) < protocol.Significance;
+        string? tooFew = canDecide ? null : "With so few resamples, the bootstrap can decide none: raise their number.";
         var failures = trials.SelectMany(trial => trial.Failures.Select(failure => $"Not run ({trial}): {failure}"));
-        return new(title, ["Trial", "Model", .. columns.SelectMany(heads)], rows)
+        return new(Title, ["Trial", "Model", .. columns.SelectMany(heads)], rows)
         {
-            Caption = $"{legend} {counts}" + (canDecide ? "" : " With so few resamples, the bootstrap can decide none: raise their number."),
+            Caption = string.Join(' ', new[] { legend, counts, tooFew, Remark }.OfType<string>()),
             Cautions = [.. Cautions, .. failures],
         };
     }

@@ -14,6 +14,10 @@ public static class OutOfSampleExhibits
         ("Trial", trial => trial.Name), ("From", trial => trial.Period.From), ("To", trial => trial.Period.To), ("Forecasts", trial => trial.Days))
         .WithCautions(study.Cautions);
 
+    /// <summary>Walks some trials, and counts their models.</summary>
+    public static Table Walked(this IEnumerable<Trial> trials) => Table.Of(
+        "Models walked", trials, ("Trial", trial => trial.Name), ("Models", trial => trial.Entrants.Count), ("Not run", trial => trial.Failures.Count));
+
     /// <summary>The summary's skills against no change. They span several orders of size, so they are drawn as ratios on a log scale.</summary>
     public static Figure SkillFigure(this OutOfSampleStudy study)
     {

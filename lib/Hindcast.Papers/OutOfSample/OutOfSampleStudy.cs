@@ -12,6 +12,8 @@ namespace Hindcast.Papers.OutOfSample;
 public sealed class OutOfSampleStudy
 {
     internal const string NoChange = "Against no change";
+    internal const string Baseline = "Against baseline";
+    internal const string MapeSaved = "MAPE saved";
 
     private readonly Once<IReadOnlyList<LookAheadResult>> lookAheads;
 
@@ -29,7 +31,7 @@ public sealed class OutOfSampleStudy
         SetEsStudy set = new(data, settings.SetEs);
         FuzzyArStudy fuzzy = new(data, settings.FuzzyAr);
         PaperTrials papers = new(Protocol);
-        Walker[] own = [.. yours.Select(model => Walker.Yours(model, Protocol))];
+        var own = Walker.Yours(yours, Protocol);
         NetworkTrials = [papers.Of(networks.Nikkei).With(own), papers.Of(networks.Toyota).With(own)];
         ErrorNodeTrials = [papers.Of(errorNodes.Nikkei).With(own), papers.Of(errorNodes.Toyota).With(own)];
         SetTrial = papers.Of(set, settings.SetTestedUntil).With(own);
@@ -67,8 +69,13 @@ public sealed class OutOfSampleStudy
     public IReadOnlyList<Trial> LeaderTrials { get; }
 
     /// <summary>Each paper's models, frozen and refitted, against no change and against its first baseline.</summary>
-    public Findings Summary => field ??= Judge("Skill on the later years", Trials, trial => trial.Models.SelectMany(model =>
-        trial.As(Role.Baseline).Take(1).Select(rival => Against(trial, model, "Against baseline", rival)).Prepend(AgainstNoChange(trial, model))));
+    public Findings Summary => field ??= Judge("Skill on the later years", Trials, AgainstBothRivals);
+
+    /// <summary>The comparisons within a paper: error nodes against none, and the fuzzy autocorrelation model against fuzzy AR.</summary>
+    public Findings HeadToHead => field ??= Judge("Each paper's new model against its old one", [.. ErrorNodeTrials, FuzzyTrial], trial =>
+        trial == FuzzyTrial
+            ? Duels(trial, PaperTrials.Autocorrelation, PaperTrials.FuzzyAr, [Measure.SquaredError, Measure.Width, Measure.IntervalScore(Protocol.BandLevel)])
+            : Duels(trial, PaperTrials.WithErrors, PaperTrials.ReturnsOnly, [Measure.SquaredError]));
 
     /// <summary>Each baseline against no change, and each of a paper's models against each of its baselines.</summary>
     public Findings Baselines => field ??= Judge("Against each of the papers' baselines", Trials, trial =>
@@ -81,7 +88,7 @@ public sealed class OutOfSampleStudy
     public Findings Mape => field ??= Judge("Skill against no change by MAPE", [SetTrial], trial =>
         from entrant in trial.Entrants
         let noChange = new PointScores(entrant.Backtest).NoChange
-        select new Finding(trial, entrant, "MAPE saved", new(entrant.Backtest.PercentageErrors(), noChange.PercentageErrors())));
+        select new Finding(trial, entrant, MapeSaved, new(entrant.Backtest.PercentageErrors(), noChange.PercentageErrors())));
 
     /// <summary>The networks' smoothed probabilities against the unconditional frequencies of the same clusters.</summary>
     public Findings Probabilities => field ??= Judge("Probabilities against unconditional frequencies", DailyNetworkTrials, trial =>
@@ -136,6 +143,21 @@ public sealed class OutOfSampleStudy
 
     /// <summary>The same days with GARCH-t alone. It is no paper's model, so it stays out of their trials and corrections.</summary>
     internal Trial GarchTrialOf(Trial trial) => GarchTrials[trial];
+
+    /// <summary>A trial's models against no change and against its first baseline.</summary>
+    internal static IEnumerable<Finding> AgainstBothRivals(Trial trial) => trial.Models.SelectMany(model =>
+        trial.As(Role.Baseline).Take(1).Select(rival => Against(trial, model, Baseline, rival)).Prepend(AgainstNoChange(trial, model)));
+
+    /// <summary>The head of a column of <see cref="HeadToHead"/>.</summary>
+    internal static string ColumnOf(Measure measure) => $"By {measure.Name}";
+
+    private static IEnumerable<Finding> Duels(Trial trial, string model, string rival, Measure[] measures) =>
+        from role in new[] { Role.Frozen, Role.Refitted }
+        let entrant = trial.Find(model, role)
+        let other = trial.Find(rival, role)
+        where entrant is not null && other is not null
+        from measure in measures
+        select new Finding(trial, entrant, ColumnOf(measure), measure.Compare(entrant.Backtest, other.Backtest));
 
     private Dictionary<Trial, Trial> WalkGarch()
     {

@@ -17,6 +17,13 @@ namespace Hindcast.Papers.OutOfSample;
 /// <summary>Which models each paper enters. Its first baseline is its rival in the summary.</summary>
 internal sealed class PaperTrials(Protocol protocol)
 {
+    public const string Uniform = "Uniform";
+    public const string Ward = "Ward";
+    public const string ReturnsOnly = "Returns only";
+    public const string WithErrors = "With errors";
+    public const string FuzzyAr = "Fuzzy AR";
+    public const string Autocorrelation = "Autocorrelation";
+
     /// <summary>
     /// The first paper justifies its number of clusters by its test month, so a refit borrows the AIC of the later papers.
     /// Steps of two keep a cluster for zero returns always or never there.
@@ -45,16 +52,26 @@ internal sealed class PaperTrials(Protocol protocol)
         return PrintedTables.Function(study.Factors, table, best)!;
     }
 
+    /// <summary>Fits the network on returns alone, and the same with error nodes. They share their first stage, so they serve one series only.</summary>
+    public static (Func<History, IFittedForecaster> First, Func<History, IFittedForecaster> Second) BothStages(ErrorNodeNetwork method)
+    {
+        // The windows all begin on one day, so their length tells them apart.
+        ConcurrentDictionary<int, Once<BayesianNetworkFit>> firstStages = new();
+        BayesianNetworkFit First(History training) => firstStages.GetOrAdd(training.Count, _ => new(() => method.FirstStage.Fit(training))).Value;
+        BayesianNetworkFit Second(History training) => method.FitEachCount(First(training)).Best.Fit;
+        return (First, Second);
+    }
+
     public Trial Of(NikkeiBnExample example)
     {
         var ward = WithCountByAic(example.WardMethod);
         var optimal = ward with { Clustering = new EachSignApart(new OptimalKMeans()) };
         Walker[] networks =
         [
-            Walker.Frozen("Uniform", () => example.PrintedUniform.Fit),
-            Walker.Frozen("Ward", () => example.PrintedWard.Fit),
-            Walker.Refitted("Uniform", protocol.Expanding, WithCountByAic(example.UniformMethod).Fit),
-            Walker.Refitted("Ward", protocol.Expanding, ward.Fit),
+            Walker.Frozen(Uniform, () => example.PrintedUniform.Fit),
+            Walker.Frozen(Ward, () => example.PrintedWard.Fit),
+            Walker.Refitted(Uniform, protocol.Expanding, WithCountByAic(example.UniformMethod).Fit),
+            Walker.Refitted(Ward, protocol.Expanding, ward.Fit),
             Variant("Uniform, printed L", example.UniformMethod),
             Variant("Ward, printed L", example.WardMethod),
             Variant("Optimal clusters", optimal),
@@ -65,12 +82,14 @@ internal sealed class PaperTrials(Protocol protocol)
     public Trial Of(ErrorNodesExample example)
     {
         var method = example.Method;
+        var (first, second) = BothStages(method);
         var optimalFirst = method.FirstStage with { Clustering = new OptimalKMeans() };
         Walker[] networks =
         [
-            Walker.Frozen("Returns only", () => example.PrintedFirst.Fit),
-            Walker.Frozen("With errors", () => example.PrintedSecond.Fit),
-            .. BothStages(method),
+            Walker.Frozen(ReturnsOnly, () => example.PrintedFirst.Fit),
+            Walker.Frozen(WithErrors, () => example.PrintedSecond.Fit),
+            Walker.Refitted(ReturnsOnly, protocol.Expanding, first),
+            Walker.Refitted(WithErrors, protocol.Expanding, second),
             Variant("Optimal clusters", method with { FirstStage = optimalFirst, ErrorClustering = new OptimalKMeans() }),
         ];
         return OnStock("Error nodes", example.Stock, example.LaterTest.To, networks, Baselines(Paper.ErrorNodesJa, example.Names.Row));
@@ -91,29 +110,14 @@ internal sealed class PaperTrials(Protocol protocol)
         var narrow = study.With(study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept });
         return After("Fuzzy", study.History, study.Settings.Test.To,
         [
-            Walker.Frozen("Fuzzy AR", () => study.PrintedAr),
-            Walker.Frozen("Autocorrelation", () => study.PrintedAutocorrelation),
-            .. FuzzyModels(study),
+            Walker.Frozen(FuzzyAr, () => study.PrintedAr),
+            Walker.Frozen(Autocorrelation, () => study.PrintedAutocorrelation),
+            Walker.Refitted(FuzzyAr, protocol.Expanding, study.ArMethod.Fit),
+            Walker.Refitted(Autocorrelation, protocol.Expanding, study.AutocorrelationMethod.Fit),
             new(Role.Variant, "Autocorrelation, narrow", WalkForward.Fixed, _ => narrow.PrintedAutocorrelation),
             Variant("Ordinary AR", DifferencedAr.Of(study.Settings.Order, study.Settings.Differencing, protocol.BandLevel)),
         ]);
     }
-
-    /// <summary>The network on returns alone, and the same with error nodes. They share their first stage, so they serve one series only.</summary>
-    public Walker[] BothStages(ErrorNodeNetwork method)
-    {
-        // The windows all begin on one day, so their length tells them apart.
-        ConcurrentDictionary<int, Once<BayesianNetworkFit>> firstStages = new();
-        BayesianNetworkFit First(History training) => firstStages.GetOrAdd(training.Count, _ => new(() => method.FirstStage.Fit(training))).Value;
-        BayesianNetworkFit Second(History training) => method.FitEachCount(First(training)).Best.Fit;
-        return [Walker.Refitted("Returns only", protocol.Expanding, First), Walker.Refitted("With errors", protocol.Expanding, Second)];
-    }
-
-    public Walker[] FuzzyModels(FuzzyArStudy pastOnly) =>
-    [
-        Walker.Refitted("Fuzzy AR", protocol.Expanding, pastOnly.ArMethod.Fit),
-        Walker.Refitted("Autocorrelation", protocol.Expanding, pastOnly.AutocorrelationMethod.Fit),
-    ];
 
     private Walker Variant(string name, IForecaster model) => new(Role.Variant, name, protocol.Expanding, model.Fit);
 

@@ -61,6 +61,9 @@ public sealed record Protocol
     /// <summary>The bootstrap of monthly series.</summary>
     public StationaryBootstrap MonthlyBootstrap => new(MonthlyBlock, Resamples, Seed);
 
+    /// <summary>What the two fuzzy models are compared by.</summary>
+    internal Measure[] BandMeasures => [Measure.Width, Measure.Rmse, Measure.IntervalScore(BandLevel)];
+
     /// <summary>What each exhibit says of a run that departs from the committed one.</summary>
     internal static string[] Cautions(IReadOnlyList<string> departures) =>
         departures.Count == 0 ? [] : [$"Not the committed protocol, so this says nothing of the papers' claims: {string.Join("; ", departures)}."];

@@ -68,8 +68,8 @@ public sealed class Trial : ISummarised
     /// <summary>The same days with further models.</summary>
     internal Trial With(IEnumerable<Walker> walkers) => new(Paper, History, Period, Referee, [.. Walkers, .. walkers]);
 
-    /// <summary>The entrant of a name; null if it could not be run.</summary>
-    internal Entrant? Find(string name) => Entrants.FirstOrDefault(entrant => entrant.Name == name);
+    /// <summary>A paper's model, frozen or refitted; null if it could not be run.</summary>
+    internal Entrant? Find(string model, Role role) => As(role).FirstOrDefault(entrant => entrant.Name.StartsWith($"{model},", StringComparison.Ordinal));
 
     private (Scoreboard, Entrant[]) Walk()
     {

@@ -14,15 +14,28 @@ internal sealed record Walker(Role Role, string Name, WalkForward Walk, Func<His
     /// <summary>Set for a network. It keeps its own point forecast, but its probabilities have this added to every count.</summary>
     public double? Smoothing { get; init; }
 
+    /// <summary>The names of the forecasts that it gives.</summary>
+    public IEnumerable<string> ReadingNames => Smoothing is null ? [Name] : [Name, ByMean(Name)];
+
+    /// <summary>The name of a network's forecasts by the mean.</summary>
+    public static string ByMean(string network) => $"{network}, mean";
+
     public static Walker Frozen(string name, Func<IFittedForecaster> fit) => new(Role.Frozen, $"{name}, frozen", WalkForward.Fixed, _ => fit());
 
     public static Walker Refitted(string name, WalkForward walk, Func<History, IFittedForecaster> fit) =>
         new(Role.Refitted, $"{name}, refitted", walk, fit);
 
-    public static Walker Yours(IForecaster model, Protocol protocol)
+    public static Walker[] Yours(IEnumerable<IForecaster> models, Protocol protocol)
     {
-        Walker walker = new(Role.Yours, model.Name, protocol.Expanding, model.Fit);
-        return model is IForecaster<BayesianNetworkFit> ? walker.AsNetwork(protocol) : walker;
+        List<Walker> walkers = [];
+        foreach (var model in models)
+        {
+            Require.That(!walkers.Exists(other => other.Name == model.Name), $"Two of your models are named {model.Name}. Give each a name of its own.");
+            Walker walker = new(Role.Yours, model.Name, protocol.Expanding, model.Fit);
+            walkers.Add(model is IForecaster<BayesianNetworkFit> ? walker.AsNetwork(protocol) : walker);
+        }
+
+        return [.. walkers];
     }
 
     /// <summary>One walk of a network gives three things: its most probable state, its smoothed probabilities, and their mean.</summary>
@@ -40,7 +53,7 @@ internal sealed record Walker(Role Role, string Name, WalkForward Walk, Func<His
         return (run, new(Role, backtest)
         {
             Fits = model.Fits,
-            ByMean = Smoothing is null ? null : backtest.With($"{Name}, mean", backtest.Days.Select(ReadByMean)),
+            ByMean = Smoothing is null ? null : backtest.With(ByMean(Name), backtest.Days.Select(ReadByMean)),
             Parents = [.. model.Fits.OfType<BayesianNetworkFit>().Select(fit => fit.Parents)],
         });
     }

@@ -1,0 +1,55 @@
+using Hindcast.Papers.OutOfSample;
+using Hindcast.Papers.Robustness;
+using static Hindcast.Papers.Conclusions.CommonChecks;
+
+namespace Hindcast.Papers.Conclusions;
+
+/// <summary>The claims of the fuzzy paper. Each sets the fuzzy autocorrelation model against fuzzy AR.</summary>
+internal static class FuzzyHeadlines
+{
+    private const string Section = "Section 4";
+
+    public static IEnumerable<Headline> All =>
+    [
+        Comparing("narrower", "The fuzzy autocorrelation model forecasts the Nikkei with a narrower band than the fuzzy autoregressive one.", Measure.Width,
+            readings => readings.FuzzyWidth,
+            ledger =>
+            [
+                Rules.Printed("that it is narrower in training", ledger[Section, "Estimates", "narrower model"]),
+                Rules.Printed("that it is narrower in the test year", ledger[Section, "Predictions", "narrower model"]),
+            ]),
+        Comparing("more-correct", "The middle of its band lies closer to the real price.", Measure.Rmse,
+            readings => null,
+            ledger => [Rules.Printed("that it is closer in training", ledger[Section, "Estimates", "more correct model"])]),
+
+        // The paper weighs a narrow band against its misses in words. The interval score does so in one number.
+        Comparing("better-suited", "Weighing its narrow band against its misses, it is the better forecast of the two.",
+            Measure.IntervalScore(new Protocol().BandLevel),
+            readings => readings.FuzzyIntervalScore,
+            ledger =>
+            [
+                Rules.Printed("that it is narrower", ledger[Section, "Predictions", "narrower model"]),
+                Rules.Printed("months missed,", ledger[Section, "Predictions", "months that the autocorrelation model misses"]),
+            ]),
+    ];
+
+    private static Headline Comparing(
+        string id, string claim, Measure measure, Func<PaperReadings, ReadingSet?> readingsOf, Func<Ledger, IEnumerable<Check>> printed)
+    {
+        string window = PrintedWindows.NameOfFuzzy(measure);
+        string column = OutOfSampleStudy.ColumnOf(measure == Measure.Rmse ? Measure.SquaredError : measure);
+        return new(Paper.FuzzyAr, id, claim, $"Gain in {measure.Name} over the fuzzy autoregressive model")
+        {
+            FromLedger = printed,
+            FromLaterYears = study => study.HeadToHead.LaterYears(study.FuzzyTrial, PaperTrials.Autocorrelation, column, measure, claimed: 0),
+            FromRobustness = study =>
+            [
+                Rules.Remark(
+                    Question.Reproduces, $"the printed models in the test year, from past prices alone, {Outcomes.Percent(study.Window(window).PapersGain).Text}%", Windows),
+                .. new[] { readingsOf(study.Readings) }.OfType<ReadingSet>().Select(set => OtherReadings("", set.BlindGains, claimed: 0)),
+                study.OtherWindows("", window, claimed: 0),
+                study.OtherMarkets(PaperTrials.Autocorrelation, PaperTrials.FuzzyAr, measure, claimed: 0),
+            ],
+        };
+    }
+}
