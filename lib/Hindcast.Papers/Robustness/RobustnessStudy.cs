@@ -9,7 +9,7 @@ using Hindcast.Series;
 namespace Hindcast.Papers.Robustness;
 
 /// <summary>The papers' results under other readings, in other months and on other markets. Results are computed on first use.</summary>
-public sealed class RobustnessStudy
+public sealed class RobustnessStudy : ISummarised
 {
     private readonly MarketData data;
     private readonly NikkeiBnStudy networks;
@@ -76,6 +76,15 @@ public sealed class RobustnessStudy
     internal NormalitySamples Normality => field ??= new([networks.Nikkei.Stock, networks.Toyota.Stock], Markets.Histories);
 
     private Protocol Protocol => Settings.Protocol;
+
+    /// <inheritdoc/>
+    public Summary Summarise() => new("The other markets",
+    [
+        ("Markets", Markets.Histories.Count),
+        ("Last days", new Period(Markets.Histories.Min(market => market.Prices.Dates[^1]), Markets.Histories.Max(market => market.Prices.Dates[^1]))),
+        .. Markets.Departures.Select(departure => ("Note", (object?)departure)),
+        .. Markets.LeftOut.Select(sentence => ("Left out", (object?)sentence)),
+    ]);
 
     private PaperNetwork[] TrainedUntil(DateOnly holdOutEnd)
     {
