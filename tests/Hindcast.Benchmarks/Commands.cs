@@ -8,7 +8,7 @@ namespace Hindcast.Benchmarks;
 internal static class Commands
 {
     public static Section Section { get; } = new("commands", "Commands", ["what", "measured", "target"],
-        [new("launcher", Launcher), new("check", Check), new("run", Run)]);
+        [new("launcher", Launcher), new("check", Check), new("conclusions", Conclusions), new("run", Run)]);
 
     /// <summary>The launcher, once it has nothing left to build.</summary>
     private static string Built
@@ -27,11 +27,13 @@ internal static class Commands
         return Within("`./hindcast --version`: the launcher and the tool's start", Seconds(new(Built, "--version")), 1);
     }
 
+    private static Row Conclusions() => Within("`./hindcast conclusions`", new Subprocess(Built, "conclusions").Run().Seconds, 60);
+
     private static IEnumerable<Row> Check()
     {
         var check = new Subprocess(Built, "check", "--json");
         var (ledger, seconds) = check.Run();
-        yield return Within("`./hindcast check`", seconds, 20);
+        yield return Within("`./hindcast check`", seconds, 12);
 
         (string Title, string Variable, string Value)[] machines =
             [("one core", "DOTNET_PROCESSOR_COUNT", "1"), ("no vector instructions", "DOTNET_EnableHWIntrinsic", "0")];
@@ -57,13 +59,14 @@ internal static class Commands
             double megabytes = double.Parse(File.ReadAllText(peak), CultureInfo.InvariantCulture) * 1024 / 1e6;
 
             var notebooks = CellTimes(report);
-            yield return Within($"`./hindcast run`, {notebooks.Count} notebooks", seconds, 90);
+            yield return Within($"`./hindcast run`, {notebooks.Count} notebooks", seconds, 75);
             yield return new(["Peak memory of its largest process", $"{megabytes:F0} MB", "1 GB"], megabytes < 1000);
-            foreach (var cells in notebooks.Where(cells => string.CompareOrdinal(cells.Key, "05") < 0))
+            foreach (string notebook in notebooks.Select(cells => cells.Key))
             {
-                new Subprocess(Built, "run", cells.Key[..2], "--out", report).Run();
-                yield return Slowest($"Slowest cell of {cells.Key[..2]}, run alone", CellTimes(report)[cells.Key]);
-                yield return Slowest("The same, beside another notebook", cells);
+                double alone = new Subprocess(Built, "run", notebook[..2], "--out", report).Run().Seconds;
+                yield return notebook[..2] == "07"
+                    ? Within("Notebook 07, run alone", alone, 30)
+                    : Slowest($"Slowest cell of {notebook[..2]}, run alone", CellTimes(report)[notebook]);
             }
         }
         finally

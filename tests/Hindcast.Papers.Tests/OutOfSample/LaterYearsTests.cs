@@ -4,11 +4,10 @@ using Hindcast.Papers.OutOfSample;
 namespace Hindcast.Papers.Tests.OutOfSample;
 
 /// <summary>Holds what the README, docs/out-of-sample.md and notebook 05 say of the later years.</summary>
+[Collection(RealStudies.Turns)]
 public class LaterYearsTests
 {
-    private static readonly Lazy<OutOfSampleStudy> Shared = new(() => new(RealData.Market, new()));
-
-    private static OutOfSampleStudy Study => Shared.Value;
+    private static OutOfSampleStudy Study => RealStudies.LaterYears;
 
     private static IEnumerable<Finding> AgainstNoChange => Study.Summary.Where(finding => finding.Column == OutOfSampleStudy.NoChange);
 
