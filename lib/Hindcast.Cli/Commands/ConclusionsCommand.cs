@@ -28,7 +28,11 @@ internal static class ConclusionsCommand
         command.SetAction(parsed =>
         {
             var folder = parsed.GetValue(record);
-            Require.That(folder is null || !parsed.GetValue(recorded), "--record needs the conclusions computed, so it cannot go with --recorded.");
+            if (folder is not null && parsed.GetValue(recorded))
+            {
+                throw new HindcastException("--record needs the conclusions computed, so it cannot go with --recorded.");
+            }
+
             var graded = parsed.GetValue(recorded) ? GradedClaims.Recorded("--recorded was given") : Compute(DataCommand.Open(parsed));
             Console.WriteLine(parsed.GetValue(SharedOptions.Json) ? Json(graded) : Text(graded));
             if (parsed.GetValue(SharedOptions.Json) && graded.Label is { } label)

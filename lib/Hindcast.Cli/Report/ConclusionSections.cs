@@ -1,4 +1,4 @@
-using Hindcast.Cli.Running;
+using Hindcast.Cli.Kernels;
 using Hindcast.Papers;
 using Hindcast.Papers.Conclusions;
 using Hindcast.Papers.Robustness;
