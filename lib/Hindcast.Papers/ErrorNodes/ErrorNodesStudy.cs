@@ -67,6 +67,11 @@ public sealed class ErrorNodesStudy : IStudy
     /// </summary>
     public IReadOnlyList<IExhibit> Exhibits(params IEnumerable<string> names) => results.Value.Gallery.Named(names);
 
+    /// <summary>The search on the test month, run on the Nikkei with random signs. Like other such exhibits, none beside your own series.</summary>
+    public IReadOnlyList<IExhibit> Placebo(int trials) => Settings.HasOwnSeries
+        ? []
+        : [new Placebo(Nikkei.PrintedFirst, trials, Settings.Seed).Histogram().WithDepartures(English.Departures)];
+
     private static ErrorNodesExample Load(MarketData data, ErrorNodesSettings settings, string row)
     {
         ErrorNodesSettings paper = new();
