@@ -45,30 +45,29 @@ public sealed record Diagram : Drawing
         return new { x = box.X, y = box.Y, text = Label(box.Label), showarrow = false, bgcolor = "#fff", bordercolor = frame, borderwidth = 2, borderpad = 5 };
     }
 
-    // The head stops at the side of the box that faces the tail; the box's size is estimated from its text.
+    // The tail starts under the middle of its box, and the head stops at the side of the other box that faces it.
     private object Draw((Place From, Place To) arrow)
     {
         var (from, to) = arrow;
-        string[] lines = to.Label.Split('\n');
-        double halfWidth = 12 + 3.5 * lines.Max(line => line.Length);
-        double halfHeight = 10 + 8.5 * lines.Length;
-
-        // Where a slanted arrow meets the box depends on the page's width, so it is shifted to the middle of the top or the bottom.
-        // Many would hide each other's heads there; they stop on a circle around the box instead.
         bool level = from.Y == to.Y;
         bool slanted = !level && from.X != to.X;
-        bool shifted = slanted && Arrows.Count(other => other.To == to && other.From.Y != to.Y) == 1;
-        double standoff = level ? halfWidth : !slanted ? halfHeight : Math.Max(halfWidth, halfHeight) + 8;
+        double standoff = level ? to.HalfWidth : !slanted ? to.HalfHeight : Math.Max(to.HalfWidth, to.HalfHeight) + 8;
+
+        // Where a slanted arrow meets a box depends on the page's width, so it is aimed at the box's top or bottom, a little off centre.
+        // Many would hide each other's heads there; they stop on a circle around the box instead.
+        bool aimed = slanted && Arrows.Count(other => other.To == to && other.From.Y != to.Y) == 1;
+        double[] rows = Extent(box => box.Y);
+        double rowsPerPixel = (rows[1] - rows[0]) / (Height - 2 * Theme.Margin);
         return new
         {
             x = to.X,
-            y = to.Y,
+            y = aimed ? to.Y + Math.Sign(from.Y - to.Y) * to.HalfHeight * rowsPerPixel : to.Y,
             ax = from.X,
             ay = from.Y,
             axref = "x",
             ayref = "y",
-            standoff = shifted ? 0 : standoff,
-            yshift = shifted ? Math.Sign(to.Y - from.Y) * (halfHeight - 2) : 0,
+            standoff = aimed ? 0 : standoff,
+            xshift = aimed ? Math.Sign(from.X - to.X) * Math.Min(from.HalfWidth, to.HalfWidth) / 2 : 0,
             text = "",
             arrowhead = 2,
             arrowwidth = 1.4,
@@ -82,5 +81,11 @@ public sealed record Diagram : Drawing
     private Place Find(string label) =>
         Boxes.FindLast(box => box.Label == label) ?? throw new HindcastException($"The diagram \"{Title}\" has no box labelled \"{label}\".");
 
-    private sealed record Place(string Label, double X, double Y, Tone Tone);
+    private sealed record Place(string Label, double X, double Y, Tone Tone)
+    {
+        // In pixels, estimated from the text.
+        public double HalfWidth => 12 + 3.5 * Label.Split('\n').Max(line => line.Length);
+
+        public double HalfHeight => 10 + 8.5 * Label.Split('\n').Length;
+    }
 }

@@ -6,6 +6,7 @@ internal static class Theme
     public const string Ink = "#1d2127";
     public const string Grey = "#9aa1aa";
     public const string Grid = "#e8eaed";
+    public const int Margin = 12;
 
     private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#6b6b6b"];
     private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "x", "star", "cross", "triangle-down"];
@@ -16,7 +17,7 @@ internal static class Theme
         ["font"] = new { family = "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif", size = 13, color = Ink },
         ["paper_bgcolor"] = "#fff",
         ["plot_bgcolor"] = "#fff",
-        ["margin"] = new { l = 12, r = 16, t = 12, b = 12 },
+        ["margin"] = new { l = Margin, r = 16, t = Margin, b = Margin },
         ["legend"] = new { orientation = "h", x = 0, y = 1.02, yanchor = "bottom", traceorder = "normal" },
     };
 
