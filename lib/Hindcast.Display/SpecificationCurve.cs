@@ -46,9 +46,11 @@ public sealed record SpecificationCurve : Drawing
             {
                 ["xaxis"] = new
                 {
-                    title = new { text = Invariant($"{ranked.Count:N0} combinations, in order"), standoff = 8 },
+                    // No standoff: with one and no tick labels, Plotly puts the title at the top.
+                    title = new { text = $"{Excerpt.Counted(ranked.Count, "result")}, in order", font = new { size = 13 } },
                     range = new[] { 0.5, ranked.Count + 0.5 },
                     anchor = panel.Height > 0 ? "y2" : "y",
+                    ticks = "",
                     showticklabels = false,
                     showgrid = false,
                     zeroline = false,
@@ -67,6 +69,7 @@ public sealed record SpecificationCurve : Drawing
                 ["shapes"] = References.Select(ReferenceLine).ToArray(),
                 ["showlegend"] = Marks.Count + References.Count > 0,
                 ["hovermode"] = "closest",
+                ["margin"] = new { l = Theme.Margin, r = 16, t = Theme.Margin, b = 36 },
             };
         }
     }

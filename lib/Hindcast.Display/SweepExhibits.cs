@@ -55,6 +55,12 @@ public static class SweepExhibits
         Caption = $"{Excerpt.Counted(result.Rows.Count, "combination")}.",
     };
 
+    /// <summary>What a cell shows of rows taken from sweeps, such as the best five: a table for each sweep.</summary>
+    internal static IEnumerable<Table> ShortTables(IEnumerable<SweepRow> rows) => rows
+        .GroupBy(row => (row.Combination.Choices, row.ScoreNames))
+        .Select(sweep => ShortTable(new("Rows of a sweep", sweep.Key.Choices, sweep.Key.ScoreNames, [.. sweep])))
+        .DefaultIfEmpty(new Table("No rows", [], []));
+
     internal static string[] Failed(SweepResult result) => result.Failures is [var first, ..] failures
         ? [Invariant($"{failures.Count:N0} of {result.Rows.Count:N0} combinations failed. The first is {first}")]
         : [];

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Hindcast.Benchmarks;
 
 // Prints the tables of docs/performance.md. Each argument names a section, or one benchmark as section/key.
-Section[] sections = [Peers.Section, Scaling.Section, Commands.Section];
+Section[] sections = [Peers.Section, Scaling.Section, Sweeping.Section, Commands.Section];
 string[] known = [.. sections.SelectMany(section => section.Benchmarks.Select(benchmark => $"{section.Key}/{benchmark.Key}").Prepend(section.Key))];
 if (args.Except(known).FirstOrDefault() is { } unknown)
 {

@@ -42,13 +42,34 @@ public class FigureTests
     }
 
     [Fact]
-    public void The_watermark_is_stamped_on_figures_and_diagrams()
+    public void The_watermark_is_stamped_on_figures_diagrams_and_charts()
     {
+        var chart = Empty.ToChart();
         Page.Watermark = "Simulated";
-        string[] stamped = [Empty.ToJson(), Diagram.Family("d", "child", ["parent"]).ToJson()];
+        string[] stamped = [Empty.ToJson(), Diagram.Family("d", "child", ["parent"]).ToJson(), new PlainChart(chart).ToHtml()];
         Page.Watermark = null;
         Assert.All(stamped, json => Assert.Contains("Simulated", json));
         Assert.DoesNotContain("Simulated", Empty.ToJson());
+    }
+
+    [Fact]
+    public void A_figure_that_became_a_chart_keeps_its_words()
+    {
+        var chart = new PlainChart((Empty with { Caption = "Below." }).WithDepartures("seed is 2, not 1").ToChart());
+        Assert.Equal("Title", chart.Title);
+        Assert.Equal(["seed is 2, not 1"], chart.Departures);
+        Assert.Contains(">Below.<", chart.ToHtml());
+    }
+
+    [Fact]
+    public void A_slanted_arrow_ends_on_the_top_of_a_wide_box()
+    {
+        var diagram = new Diagram("d").Box("from", 1, 0).Box("a very wide box", 0, 1).Arrow("from", "a very wide box");
+        var arrow = Json(diagram)["layout"]["annotations"][0];
+
+        // The 2.1 rows of the axis take 216 pixels, and a box of one line is about 30 high.
+        Assert.InRange((1 - (double)arrow["y"]) * 216 / 2.1, 15, 20);
+        Assert.Equal(0, (double)arrow["standoff"]);
     }
 
     [Fact]

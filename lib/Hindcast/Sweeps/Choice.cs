@@ -1,3 +1,6 @@
+using System.Collections;
+using Hindcast.Clustering;
+
 namespace Hindcast.Sweeps;
 
 /// <summary>Something that a sweep varies: a name, and a label for each of its values.</summary>
@@ -26,6 +29,9 @@ public abstract class Choice
         return new(name, all.Select(LabelOf), all, labelsAreValues: true);
     }
 
+    /// <summary>A choice with one text, which would otherwise be taken for a list of letters.</summary>
+    public static Choice<string> Of(string name, string only) => Of<string>(name, [only]);
+
     /// <summary>A choice with labels of your own: <c>Choice.Labelled("Rule", ("mode", first), ("mean", second))</c>.</summary>
     public static Choice<T> Labelled<T>(string name, params IEnumerable<(string Label, T Value)> values)
     {
@@ -44,7 +50,10 @@ public abstract class Choice
         null => "none",
         bool flag => flag ? "yes" : "no",
         DateOnly date => Invariant($"{date:O}"),
+        string text => text,
         IForecaster model => model.Name,
+        IClustering clustering => clustering.Name,
+        IEnumerable items => string.Join(", ", items.Cast<object?>().Select(LabelOf)),
         _ => Invariant($"{value}"),
     };
 }

@@ -3,12 +3,11 @@ namespace Hindcast.Sweeps;
 /// <summary>One value of each choice of a sweep.</summary>
 public sealed class Combination
 {
-    private readonly IReadOnlyList<Choice> choices;
     private readonly int[] positions;
 
     internal Combination(IReadOnlyList<Choice> choices, int number)
     {
-        this.choices = choices;
+        Choices = choices;
         Number = number;
         positions = new int[choices.Count];
         for (int c = choices.Count - 1; c >= 0; c--)
@@ -20,6 +19,8 @@ public sealed class Combination
     /// <summary>Its place in the whole grid, from 0; the last choice varies fastest. It suits a stream of <see cref="Seeds"/>.</summary>
     public int Number { get; }
 
+    internal IReadOnlyList<Choice> Choices { get; }
+
     /// <summary>The position of the picked value within each choice.</summary>
     internal IReadOnlyList<int> Positions => positions;
 
@@ -30,16 +31,16 @@ public sealed class Combination
     public string Label(Choice choice) => choice.Labels[positions[Find(choice)]];
 
     /// <summary>The label of the value picked for the choice of this name.</summary>
-    public string Label(string choice) => Label(choices[Names.Find(choice, choices.Select(one => one.Name), "choice")]);
+    public string Label(string choice) => Label(Choices[Names.Find(choice, Choices.Select(one => one.Name), "choice")]);
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(", ", choices.Select(choice => $"{choice.Name} = {Label(choice)}"));
+    public override string ToString() => string.Join(", ", Choices.Select(choice => $"{choice.Name} = {Label(choice)}"));
 
     private int Find(Choice choice)
     {
-        for (int c = 0; c < choices.Count; c++)
+        for (int c = 0; c < Choices.Count; c++)
         {
-            if (choices[c] == choice)
+            if (Choices[c] == choice)
             {
                 return c;
             }

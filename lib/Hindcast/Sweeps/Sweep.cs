@@ -68,9 +68,12 @@ public sealed record Sweep
         {
             scores = [.. compute(pick)];
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException or Combination.ForeignChoiceException))
+        catch (Exception failure) when (failure is not (OutOfMemoryException or Combination.ForeignChoiceException))
         {
-            string reason = failure is HindcastException ? failure.Message : $"{failure.GetType().Name}: {failure.Message}";
+            // A limit on the whole sweep ends it; one that the combination set for itself costs only its row.
+            TimeLimit.Check();
+            bool explainsItself = failure is HindcastException or TimeLimitException;
+            string reason = explainsItself ? failure.Message : $"{failure.GetType().Name}: {failure.Message}";
             return new(pick, names, [.. names.Select(_ => double.NaN)], reason);
         }
 

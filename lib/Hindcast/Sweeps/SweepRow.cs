@@ -3,11 +3,9 @@ namespace Hindcast.Sweeps;
 /// <summary>A combination with its scores, or with the reason why it has none.</summary>
 public sealed class SweepRow
 {
-    private readonly string[] names;
-
     internal SweepRow(Combination combination, string[] names, double[] scores, string? failure)
     {
-        this.names = names;
+        ScoreNames = names;
         Combination = combination;
         Scores = scores;
         Failure = failure;
@@ -22,8 +20,10 @@ public sealed class SweepRow
     /// <summary>Why the combination failed; null if it did not.</summary>
     public string? Failure { get; }
 
+    internal IReadOnlyList<string> ScoreNames { get; }
+
     /// <summary>The score of this name.</summary>
-    public double this[string score] => Scores[Names.Find(score, names, "score")];
+    public double this[string score] => Scores[Names.Find(score, ScoreNames, "score")];
 
     /// <inheritdoc cref="Combination.Of"/>
     public T Of<T>(Choice<T> choice) => Combination.Of(choice);
@@ -36,5 +36,5 @@ public sealed class SweepRow
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{Combination}: {Failure ?? string.Join(", ", names.Zip(Scores, (name, score) => Invariant($"{name} {score:G6}")))}";
+        $"{Combination}: {Failure ?? string.Join(", ", ScoreNames.Zip(Scores, (name, score) => Invariant($"{name} {score:G6}")))}";
 }
