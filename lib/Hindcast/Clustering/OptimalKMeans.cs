@@ -32,6 +32,7 @@ public sealed record OptimalKMeans : IClustering
         var lastCut = new int[count][];
         for (int k = 1; k < count; k++)
         {
+            TimeLimit.Check();
             var (before, cutFor) = (least, lastCut[k] = new int[length + 1]);
             least = new double[length + 1];
             Solve(k + 1, length, k, length - 1);

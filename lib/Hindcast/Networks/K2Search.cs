@@ -23,6 +23,7 @@ public static class K2Search
             T[] start = parents;
             foreach (var candidate in choices.Except(start))
             {
+                TimeLimit.Check();
                 T[] trial = [.. start, candidate];
                 double trialScore = score(trial);
                 (parents, best) = trialScore > best ? (trial, trialScore) : (parents, best);

@@ -91,6 +91,12 @@ internal sealed class SubsetKernel
 
         void Extend(int subset, int from, int depth)
         {
+            // Only near the root, since a subset takes little longer than a look at the clock.
+            if (depth <= 4)
+            {
+                TimeLimit.Check();
+            }
+
             for (int k = from; k < free; k++)
             {
                 int grown = subset | 1 << k;
