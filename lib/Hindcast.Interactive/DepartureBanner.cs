@@ -4,12 +4,15 @@ using Microsoft.DotNet.Interactive.Events;
 
 namespace Hindcast.Interactive;
 
-/// <summary>Says in the loading cell, at the top of the notebook, what differs from the paper in the exhibits shown since.</summary>
+/// <summary>
+/// Says in the loading cell, at the top of the notebook, what differs from the paper in the exhibits shown since,
+/// and which data are not the pinned ones.
+/// </summary>
 internal sealed class DepartureBanner
 {
     private readonly LiveOutput output = new();
     private readonly List<Sighting> sightings = [];
-    private string[] stated = [];
+    private string stated = "";
 
     public DepartureBanner(KernelInvocationContext loadingCell) => output.Show(loadingCell, "", "");
 
@@ -38,10 +41,12 @@ internal sealed class DepartureBanner
     private void Restate(KernelInvocationContext cell)
     {
         string[] departures = [.. sightings.Select(sighting => sighting.Departure).Distinct()];
-        if (!departures.SequenceEqual(stated))
+        string[] warnings = [.. Formatters.DataWarnings];
+        string text = string.Join('\n', [.. Remarks.Departing(departures), .. warnings]);
+        if (text != stated)
         {
-            stated = departures;
-            output.Show(cell, Remarks.ToHtml(departures, [], "p"), string.Concat(Remarks.Departing(departures)));
+            stated = text;
+            output.Show(cell, Remarks.ToHtml(departures, warnings, "p"), text);
         }
     }
 

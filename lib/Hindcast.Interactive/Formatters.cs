@@ -1,4 +1,3 @@
-using System.Net;
 using Deedle;
 using Hindcast.Data;
 using Hindcast.Display;
@@ -16,7 +15,7 @@ internal static class Formatters
     private static readonly Type[] Shown =
     [
         typeof(IExhibit), typeof(ISummarised), typeof(IEnumerable<IExhibit>), typeof(IEnumerable<ISummarised>),
-        typeof(Sweep), typeof(SweepResult), typeof(DiscreteNetwork),
+        typeof(Sweep), typeof(SweepResult), typeof(SweepRow), typeof(IEnumerable<SweepRow>), typeof(DiscreteNetwork),
         typeof(DataFrame), typeof(DataFrameColumn), typeof(Series<,>), typeof(Frame<,>), typeof(GenericChart),
     ];
 
@@ -24,14 +23,25 @@ internal static class Formatters
 
     public static string SimulatedWarning => $"These results rest on simulated prices and say nothing about the papers. {MarketData.HowToGetRealSeries}";
 
-    public static string StandByWarning
+    /// <summary>What a reader must know of the series loaded so far.</summary>
+    public static IEnumerable<string> DataWarnings
     {
         get
         {
-            var keys = DataLog.Loaded.Where(series => series.Origin == Origin.StandBy).Select(series => series.Key).Distinct();
-            return $"These results rest on a stand-by for {string.Join(", ", keys)}, not on the pinned series, and get no verdicts.";
+            if (DataLog.AnySimulated)
+            {
+                yield return SimulatedWarning;
+            }
+
+            foreach (var series in DataLog.Loaded.Where(series => series.Origin == Origin.StandBy))
+            {
+                yield return $"A stand-by takes the place of the pinned series \"{series.Key}\". What rests on it gets no verdict.";
+            }
         }
     }
+
+    /// <summary>Each warning stands once, above the first result after its series was loaded. This starts the count again.</summary>
+    public static void WarnAgain() => Warned.Clear();
 
     public static void Register()
     {
@@ -52,6 +62,8 @@ internal static class Formatters
         IEnumerable<IExhibit> or IEnumerable<ISummarised> => ((IEnumerable<object>)value).SelectMany(ExhibitsIn),
         Sweep sweep => [SweepExhibits.Choices(sweep)],
         SweepResult result => [SweepExhibits.ShortTable(result)],
+        SweepRow row => SweepExhibits.ShortTables([row]),
+        IEnumerable<SweepRow> rows => SweepExhibits.ShortTables(rows),
         DiscreteNetwork network => [ProbabilityTables.Of(network)],
         DataFrame frame => [FrameTables.Of(frame)],
         DataFrameColumn column => [FrameTables.Of(column)],
@@ -72,21 +84,8 @@ internal static class Formatters
     {
         // The exhibits come first, since making them may be what loads the data.
         IExhibit[] exhibits = [.. ExhibitsIn(value)];
-        string warnings = string.Concat(NewWarnings().Select(warning => $"<p class=\"hindcast-warning\"><b>{WebUtility.HtmlEncode(warning)}</b></p>"));
+        var warnings = DataWarnings.Where(Warned.Add).Select(warning => $"<p class=\"hindcast-warning\"><b>{Page.Escape(warning)}</b></p>");
         Page.Watermark = DataLog.AnySimulated ? "SIMULATED DATA" : DataLog.AnyStandBy ? "STAND-BY DATA" : null;
-        return warnings + string.Concat(exhibits.Select(exhibit => exhibit.ToHtml()));
-    }
-
-    private static IEnumerable<string> NewWarnings()
-    {
-        if (DataLog.AnySimulated && Warned.Add(SimulatedWarning))
-        {
-            yield return SimulatedWarning;
-        }
-
-        if (DataLog.AnyStandBy && Warned.Add(StandByWarning))
-        {
-            yield return StandByWarning;
-        }
+        return string.Concat(warnings) + string.Concat(exhibits.Select(exhibit => exhibit.ToHtml()));
     }
 }

@@ -54,6 +54,7 @@ public static class NotebookSession
         if (!IsHeadless && cell is not null)
         {
             SendPageAssets();
+            Formatters.WarnAgain();
             CellPipeline.Banner = new(cell);
         }
     }
