@@ -76,6 +76,35 @@ public sealed class JupyterLabTests(FreshClone clone)
         Assert.Equal("2", (await lab.OutputsAsync())[3].Trim());
     }
 
+    [BrowserFact]
+    public async Task The_first_cell_names_a_stand_by_and_follows_the_departures_of_later_cells()
+    {
+        const string StandBy = "nikkei-stooq.csv";
+        string folder = Environment.GetEnvironmentVariable("HINDCAST_DATA") ?? Checkout.PathOf("..", "shared", "data");
+        Assert.SkipUnless(File.Exists(Path.Combine(folder, StandBy)), $"Needs {StandBy} in the folder that HINDCAST_DATA names.");
+        using var data = new Desk();
+        File.Copy(Path.Combine(folder, StandBy), data.PathOf(StandBy));
+        static string Table(string departure) => $"Table.Of(\"Table 1\", [1], (\"n\", n => n)).WithDepartures(\"{departure}\")";
+
+        await using var lab = new JupyterLab();
+        await lab.StartAsync(clone, ("HINDCAST_DATA", data.Folder), ("HINDCAST_CACHE", data.PathOf("cache")));
+        string figure = "new Figure(\"Prices\", \"Date\", \"Yen\").Line(MarketData.Open().Load(\"nikkei\").Prices[..20])";
+        lab.Desk.WriteNotebook("changed.ipynb", Load, figure, Table("seed is 2, not 1"));
+        await lab.OpenAsync("changed.ipynb");
+        await lab.StartAllAsync();
+        await lab.FinishAsync();
+
+        var banner = lab.Tab.Locator(".jp-Cell").First;
+        Assert.Contains("seed is 2, not 1", await banner.Locator(".hindcast-departure").TextContentAsync());
+        Assert.Contains("stand-by takes the place of the pinned series \"nikkei\"", await banner.Locator(".hindcast-caution").TextContentAsync());
+        Assert.Contains("STAND-BY", await lab.Tab.TextContentAsync(".hindcast-plot .annotation"));
+
+        await lab.TypeAsync(2, Table("<b>lag</b> is 3"));
+        await lab.Tab.Keyboard.PressAsync("ControlOrMeta+Enter");
+        await lab.ScrollToAsync(0);
+        await banner.GetByText("no verdict: <b>lag</b> is 3.").WaitForAsync();
+    }
+
     private static void AssertNoErrors(string[] outputs) =>
         Assert.All(outputs, output => Assert.False(output.Contains("Error: ", StringComparison.Ordinal), output));
 

@@ -13,17 +13,17 @@ public sealed class LabRun : IAsyncLifetime
 
     internal IReadOnlyList<Cell> Cells { get; private set; }
 
-    public async Task InitializeAsync()
+    public async ValueTask InitializeAsync()
     {
         Desk.WriteNotebook("lab.ipynb", ["#load \"setup.csx\"", .. LabCells.All.Select(cell => cell.Code), LabCells.Endless(seconds: 1)]);
         Result = await Launched.RunAsync(Desk.Folder, Launched.Hindcast("run", "lab.ipynb"), ("DOTNET_PROCESSOR_COUNT", "7"));
         Cells = Notebook.Read(Desk.PathOf("out/lab.ipynb")).Cells;
     }
 
-    public Task DisposeAsync()
+    public ValueTask DisposeAsync()
     {
         Desk.Dispose();
-        return Task.CompletedTask;
+        return ValueTask.CompletedTask;
     }
 }
 
