@@ -7,7 +7,8 @@ public class SpecificationCurveTests
 {
     private static readonly Choice<int> Step = Choice.Of("Step", 1, 2);
     private static readonly Choice<int> Sign = Choice.Labelled("Sign", ("up", 1), ("down", -1));
-    private static readonly SweepResult Result = Sweep.Over(Step, Sign).Run("Move", pick => pick.Of(Step) * pick.Of(Sign));
+
+    private static SweepResult Result => Sweep.Over(Step, Sign).Run("Move", pick => pick.Of(Step) * pick.Of(Sign));
 
     [Fact]
     public void Results_rise_above_the_choices_behind_each_with_the_strongest_choice_first()

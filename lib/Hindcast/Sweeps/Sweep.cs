@@ -4,6 +4,7 @@ namespace Hindcast.Sweeps;
 /// Scores every combination of some choices, on all cores:
 /// <c>Sweep.Over(clusters, lags).Run("RMSE", pick => Rmse(pick.Of(clusters), pick.Of(lags)))</c>.
 /// The result is the same on any number of cores, if a score depends on its combination alone.
+/// Like any parallel loop, it must not run in a static initialiser whose own class its scores read: that deadlocks.
 /// </summary>
 public sealed record Sweep
 {
