@@ -20,7 +20,8 @@ public sealed class FuzzyArStudy : IStudy
         Require.That(settings.Test.From > settings.Training.To,
             $"The test period ({settings.Test}) must begin after the training period ({settings.Training}). Change testFrom or trainTo.");
         Require.That(source.Prices.Dates.Any(settings.Training.Contains),
-            $"Change the training dates. The period {settings.Training} is empty: {source.Prices.Name} runs from {source.Prices.Period}.");
+            $"The training period {settings.Training} is empty: {source.Prices.Name} runs from {source.Prices.Period}. "
+            + "Change trainFrom and trainTo, and put testFrom and testTo after them.");
         Source = source;
         Settings = settings;
         History = monthly ?? new History(Monthly(source.Prices, settings.DayOfMonth).During(Period.Since(settings.Training.From)));
@@ -94,7 +95,7 @@ public sealed class FuzzyArStudy : IStudy
     internal Rivals Rivals { get; }
 
     /// <summary>How near the printed Φ come to being an optimum. It needs no data.</summary>
-    internal PrintedOptimum PrintedOptimum { get; } = new(PrintedOptimum.UsualStep);
+    internal PrintedOptimum PrintedOptimum { get; } = new();
 
     /// <summary>The same series and months under other choices.</summary>
     internal FuzzyArStudy With(FuzzyArSettings settings) =>

@@ -25,7 +25,8 @@ internal sealed class FuzzyEvidence(FuzzyArStudy study)
     {
         // Too few months are named at once, and not by whichever table is asked for first.
         study.Settings.ArDifferencing.Apply(study.Training.Prices, InclusionProgramme.ValuesNeeded(study.ArMethod.Order), study.ArMethod.Name);
-        study.History.During(study.Settings.Test);
+        Require.That(study.History.Prices.Dates.Any(study.Settings.Test.Contains),
+            $"The test period {study.Settings.Test} is empty: the months run from {study.History.Prices.Period}. Change testFrom and testTo.");
 
         string training = study.Training.InWords();
         string both = Invariant($"{training}, then {study.Settings.Test.From:yyyy-MM} to {study.Settings.Test.To:yyyy-MM}");

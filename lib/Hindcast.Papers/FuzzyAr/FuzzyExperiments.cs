@@ -60,7 +60,8 @@ public static class FuzzyExperiments
             Row("ordered ends", study.Settings.WithOrderedEnds(), PriceScale.Log10),
             Row("ordered ends", study.Settings.WithOrderedEnds(), PriceScale.Log),
         ];
-        return study.Remark(new Table("Fuzzy AR on each scale", ["Scale", "Lower", "Upper", "Width", "φ", "Reading", .. WidthColumns], rows)
+        string[] columns = ["Scale", "u from", "u to", "Width of u", "φ", "Reading", .. WidthColumns];
+        return study.Remark(new Table("Fuzzy AR on each scale", columns, rows)
         {
             Decimals = 3,
             Caption = "On the left are the constant u and φ of our fit; on the right, the widths in yen that the printed coefficients give. "
@@ -97,27 +98,26 @@ public static class FuzzyExperiments
     /// <summary>The optimum nearest to the printed Φ over a grid of fuzzy autocorrelations, with and without bounds. It needs no data.</summary>
     public static Table OptimumTable(this FuzzyArStudy study)
     {
-        object?[] Row(string programme, Func<IReadOnlyList<PrintedOptimum.Optimum>> solve)
+        object?[] Column(Func<IReadOnlyList<PrintedOptimum.Optimum>> solve)
         {
             if (study.WhyNoSolver is not null)
             {
-                return [programme, .. Blank("not run", 5)];
+                return Blank("not run", 5);
             }
 
             var nearest = solve().MinBy(optimum => optimum.Gaps.Max())!;
-            return [programme, $"{nearest.Phi[0]:F3}", $"{nearest.Phi[1]:F3}", $"{nearest.R1:F2}", nearest.Gaps.Max(), solve().Min(each => each.Excess)];
+            return [$"{nearest.Phi[0]:F3}", $"{nearest.Phi[1]:F3}", $"{nearest.R1:F2}", nearest.Gaps.Max(), solve().Min(each => each.Excess)];
         }
 
-        object?[][] rows =
-        [
-            ["Printed", $"{Printed.FuzzyPhi[0]:F3}", $"{Printed.FuzzyPhi[1]:F3}", null, null, null],
-            Row("As stated", () => study.PrintedOptimum.Unbounded),
-            Row("With Φ within [−1, 0]", () => study.PrintedOptimum.Bounded),
-        ];
-        return new("The optimum nearest to the printed Φ", ["Programme", "Φ1", "Φ2", "At r1", "Furthest end", "Least excess"], rows)
+        string[] labels = ["Φ1", "Φ2", "At r1", "Furthest end", "Least excess"];
+        object?[] printed = [$"{Printed.FuzzyPhi[0]:F3}", $"{Printed.FuzzyPhi[1]:F3}", null, null, null];
+        var unbounded = Column(() => study.PrintedOptimum.Unbounded);
+        var bounded = Column(() => study.PrintedOptimum.Bounded);
+        var rows = labels.Select(object?[] (label, i) => [label, printed[i], unbounded[i], bounded[i]]);
+        return new("The optimum nearest to the printed Φ", ["", "Printed", "With no bound", "With Φ within [−1, 0]"], rows)
         {
             Decimals = 3,
-            Caption = Invariant($"The ends of r1 run over [−1, 1] in steps of {PrintedOptimum.UsualStep}, and r2 is the kindest to the printed Φ. ")
+            Caption = Invariant($"The ends of r1 run over [−1, 1] in steps of {PrintedOptimum.Step}, and r2 is the kindest to the printed Φ. ")
                 + "The excess is the total width that the printed Φ need beyond the optimum's; an optimum has none.",
             Cautions = study.WhyNoSolver is { } why ? [why] : [],
         };
@@ -168,8 +168,17 @@ public static class FuzzyExperiments
 
     private static object?[] WidthCells(double[] widths) => [.. widths.Select(width => Cell.Number(width, widths[0] >= 100 ? 0 : 2))];
 
-    private static object?[] CoefficientCells(FuzzyAutoregressionFit? fit) =>
-        fit is null ? Blank("not run", 4) : [fit.Constant.Lower, fit.Constant.Upper, fit.Constant.Width, fit.Coefficients];
+    private static object?[] CoefficientCells(FuzzyAutoregressionFit? fit)
+    {
+        if (fit is null)
+        {
+            return Blank("not run", 4);
+        }
+
+        var u = fit.Constant;
+        int decimals = u.Width >= 100 ? 0 : 3;
+        return [Cell.Number(u.Lower, decimals), Cell.Number(u.Upper, decimals), Cell.Number(u.Width, decimals), fit.Coefficients];
+    }
 
     private static object?[] BandCells(Backtest result, FuzzyArStudy study)
     {

@@ -7,12 +7,11 @@ namespace Hindcast.Papers.FuzzyAr;
 /// The printed centres fix those of r₁ and r₂, and r₁'s ends run over a grid. r₂ is the widest that the printed Φ include:
 /// a narrower one only loosens the constraints, so whatever beats the printed Φ here beats them there too.
 /// </summary>
-/// <param name="step">The grid's.</param>
-internal sealed class PrintedOptimum(double step)
+internal sealed class PrintedOptimum
 {
-    public const double UsualStep = 0.05;
+    public const double Step = 0.05;
 
-    /// <summary>The optimum of the stated programme at each point of the grid where the printed Φ meet its constraints.</summary>
+    /// <summary>The optimum of the programme at each point of the grid where the printed Φ meet its constraints.</summary>
     public IReadOnlyList<Optimum> Unbounded => field ??= Solve(CoefficientBounds.None);
 
     /// <summary>The same with each Φ held within [−1, 0].</summary>
@@ -25,11 +24,11 @@ internal sealed class PrintedOptimum(double step)
     private static TriangularNumber[] Implied(IReadOnlyList<TriangularNumber> phi, TriangularNumber r1) =>
         [phi[0] + (phi[1] * r1), (phi[0] * r1) + phi[1]];
 
-    private Optimum[] Solve(CoefficientBounds bounds)
+    private static Optimum[] Solve(CoefficientBounds bounds)
     {
         var printed = Printed.FuzzyPhi;
         double centre = printed[0].Centre / (1 - printed[1].Centre);
-        IEnumerable<double> Steps(double room) => Enumerable.Range(0, (int)(room / step) + 1).Select(count => count * step);
+        IEnumerable<double> Steps(double room) => Enumerable.Range(0, (int)(room / Step) + 1).Select(count => count * Step);
         var grid =
             from down in Steps(centre + 1)
             from up in Steps(1 - centre)

@@ -30,8 +30,8 @@ public static class SetEsTables
     /// <summary>Each method's gain in MAPE over the random walk on each test window, with its interval and p-value.</summary>
     public static Table Gains(this SetEsStudy study) => Table.Of(
         "Gain in MAPE over the random walk, in per cent",
-        study.Windows.SelectMany(window => window.JudgeMethods(), (window, judged) => (window.Name, Judged: judged)),
-        ("Window", row => row.Name),
+        study.Windows.SelectMany(window => window.JudgeMethods(), (window, judged) => (Window: window.Index + 1, Judged: judged)),
+        ("Window", row => Invariant($"{row.Window}")),
         ("Method", row => row.Judged.Comparison.ModelLosses.Name),
         ("Gain", row => Outcomes.Percent(row.Judged.Comparison.Skill)),
         ("95% interval", row => row.Judged.Estimate is { } estimate ? Outcomes.Span(estimate.Lower, estimate.Upper) : null),
@@ -39,7 +39,8 @@ public static class SetEsTables
         ("Corrected p", row => Outcomes.PValue(row.Judged.AdjustedPValue)),
         ("Outcome", row => row.Judged.Outcome.ToCell())) with
     {
-        Caption = "Holm's correction is across the methods of one window. It does not allow for choosing the best of a table's rows.",
+        Caption = string.Concat(study.Windows.Select(window => Invariant($"Window {window.Index + 1}: {window.Name}. ")))
+            + "Holm's correction is across the methods of one window. It does not allow for choosing the best of a table's rows.",
         Departures = study.Departures,
         Cautions = [.. study.Windows.SelectMany(SetEsCautions.OfComparison).Distinct()],
     };

@@ -46,13 +46,13 @@ internal sealed class TestWindow(SetEsStudy study, int index, History days)
         List<TimeSeries> errors = [];
         if (Rows.Where(row => row.ShowsPrinted).MinBy(row => row.Given!.TestMape) is { } printed)
         {
-            errors.Add(PercentageErrors(printed.Printed!).Named($"Printed, trained on {printed.MarkedLabel}"));
+            errors.Add(PercentageErrors(printed.Printed!).Named($"Printed, from {printed.MarkedLabel}"));
         }
 
         if (Rows.Where(row => row.IsForecast).MinBy(row => row.Described.TestMape) is { } ours)
         {
             var middleSeed = ours.Kept.OrderBy(Scorer.Mape).ElementAt((ours.Kept.Count - 1) / 2);
-            errors.Add(PercentageErrors(middleSeed).Named($"Our search, trained on {ours.MarkedLabel}"));
+            errors.Add(PercentageErrors(middleSeed).Named($"Our search, from {ours.MarkedLabel}"));
         }
 
         errors.AddRange(Yours.Backtests.Prepend(MovingAverage).Select(Losses.PercentageErrors));

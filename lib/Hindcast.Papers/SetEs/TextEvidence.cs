@@ -18,7 +18,10 @@ internal sealed class TextEvidence(SetEsStudy study)
 
     public IEnumerable<LedgerPart> Parts() =>
     [
-        new(Text, "Results that the paper states in words", () => [.. study.Windows.SelectMany(Window), .. Sweep(), .. Analysis(), .. Effects()]),
+        new(Text, "Results that the paper states in words", () => [.. study.Windows.SelectMany(Window), .. Sweep(), .. Analysis(), .. Effects()])
+        {
+            Folded = true,
+        },
         .. ClaimFile.Of(Paper.SetEs)
             .Where(claim => !study.HidesPrinted && OtherStudies.Any($"{claim.Exhibit} {claim.Row}".Contains))
             .GroupBy(claim => claim.Exhibit, (exhibit, claims) => new LedgerPart(exhibit, "", () => claims.Select(Quotation))),

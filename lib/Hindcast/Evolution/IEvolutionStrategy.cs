@@ -20,11 +20,11 @@ public readonly record struct Generation(int Evaluations, double Fitness, double
 /// <param name="Name">The strategy's name.</param>
 /// <param name="Best">The best point that was ever evaluated.</param>
 /// <param name="Fitness">The objective at that point.</param>
-/// <param name="Generations">The start, and then each generation.</param>
+/// <param name="Generations">The start, and then each generation; empty if the strategy keeps no record.</param>
 public sealed record SearchResult(string Name, IReadOnlyList<double> Best, double Fitness, IReadOnlyList<Generation> Generations) : ISummarised
 {
     /// <inheritdoc/>
-    public Summary Summarise() => new(Name,
+    public Summary Summarise() => Generations.Count == 0 ? new(Name, [("Best fitness", Fitness)]) : new(Name,
     [
         ("Generations", Generations.Count - 1), ("Evaluations", Generations[^1].Evaluations), ("First fitness", Generations[0].Fitness),
         ("Best fitness", Fitness), ("First step size", Generations[0].StepSize), ("Last step size", Generations[^1].StepSize),

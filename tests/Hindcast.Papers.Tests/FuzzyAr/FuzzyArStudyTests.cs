@@ -162,7 +162,8 @@ public class FuzzyArStudyTests
         Assert.Contains("dayOfMonth", Message(Short with { DayOfMonth = 32 }));
         Assert.Contains("order", Message(Short with { Order = 0 }));
         Assert.Contains("at least 22 prices", Message(Short with { Training = Period.Years(1998, 1998) }));
-        Assert.Contains("is empty", Message(Short with { Test = Period.Years(2090, 2090) }));
+        Assert.Contains("Change testFrom and testTo", Message(Short with { Test = Period.Years(2090, 2090) }));
+        Assert.Contains("Change trainFrom and trainTo", Message(Short with { Training = Period.Years(1900, 1910) }));
     }
 
     [Fact]

@@ -10,6 +10,7 @@ public class FuzzyFindingsTests
 {
     private static readonly Lazy<FuzzyArStudy> Real = new(() => new(RealData.Market, new()));
     private static readonly Prose Notebook = Prose.OfNotebook("04-fuzzy-ar");
+    private static readonly Prose Page = Prose.OfPage("docs", "readings", "fuzzy-ar.md");
 
     private static FuzzyArStudy Study => Real.Value;
 
@@ -18,7 +19,7 @@ public class FuzzyFindingsTests
     {
         var ledger = Study.Ledger;
         Notebook.Counts(ledger);
-        Assert.All(ledger.Entries.Where(e => e.Claim.Exhibit == "Section 3" || e.Claim.Column == "narrower model"), e =>
+        Assert.All(ledger.Entries.Where(e => e.Claim.Exhibit == "Section 3" || e.Claim.Column is "narrower model" or "more correct model"), e =>
             Assert.Equal(Verdict.Matches, e.Verdict));
         Assert.All(ledger.Entries.Where(e => e.Claim.Kind == ClaimKind.Width), e => Assert.Equal(Verdict.Differs, e.Verdict));
     }
@@ -77,6 +78,7 @@ public class FuzzyFindingsTests
     {
         var readings = Study.Readings;
         Notebook.Says($"{readings.Ar.Count} for fuzzy AR and {readings.Autocorrelation.Count} for the autocorrelation model");
+        Page.Says($"{readings.Ar.Count} readings of fuzzy AR and {readings.Autocorrelation.Count} of the other model");
         Notebook.Says($"none of {readings.All.Count()} readings");
         Notebook.Says("No fit has all its coefficients within 0.15", !readings.All.Any(reading => reading.CoefficientGap <= 0.15));
         Notebook.Says("all three widths within 5%", !readings.All.Any(reading => reading.Given.WidthGap <= 5 || reading.Fitted?.WidthGap <= 5));
@@ -86,7 +88,7 @@ public class FuzzyFindingsTests
     public void The_causes_are_counted()
     {
         int Count(Cause cause) => Study.Ledger.Entries.Count(entry => entry.Cause == cause);
-        Notebook.Says($"another reading gives {Count(Cause.OtherMethod)}, the stated programme cannot give {Count(Cause.Unreachable)}, ");
+        Notebook.Says($"another reading gives {Count(Cause.OtherMethod)}, the programme cannot give {Count(Cause.Unreachable)}, ");
         Notebook.Says($"the cause of {Count(Cause.Unknown)} is unknown");
     }
 
@@ -96,15 +98,19 @@ public class FuzzyFindingsTests
     {
         var natural = Study.Readings.Ar.Single(reading => reading.Settings == Study.Settings.WithOrderedEnds().On(PriceScale.Log));
         Assert.Equal([11_723, 45_604, 1_754], natural.Given.Widths, (a, b) => Math.Abs(a - b) < 1);
-        Notebook.Says("all three of its printed widths within 11%", natural.Given.WidthGap < 11);
         double[] fit = natural.Fitted.Coefficients;
         Assert.Equal([-0.579, -0.243, -0.125, 0.140], [fit[0], fit[1], fit[2], fit[4]], (a, b) => Math.Abs(a - b) < 1e-3);
-        Notebook.Says("the nearest fit of all", natural.CoefficientGap <= Study.Readings.Ar.Min(reading => reading.CoefficientGap) + 1e-9);
+        Notebook.Says($"is {fit[4] - fit[2]:F3} wide against the printed {Study.PrintedAr.Constant.Width:F3}");
+        Notebook.Says("No reading fits coefficients that are nearer", natural.CoefficientGap <= Study.Readings.Ar.Min(reading => reading.CoefficientGap) + 1e-9);
         Notebook.Says("leans the other way", fit[3] > 0 && Study.PrintedAr.Constant.Centre < 0);
 
         var first = Study.Readings.Ar.Single(reading => reading.Settings == Study.Settings with { ArSubtraction = Subtraction.Crisp });
         Assert.Equal([12_422, 40_573, 2_255], first.Given.Widths, (a, b) => Math.Abs(a - b) < 1);
         Notebook.Says("the mean and the greatest width within 2%", first.Given.Widths[0] > 0.98 * 12_500 && first.Given.Widths[1] > 0.98 * 41_340);
+
+        var pricesAddedBack = Study.Readings.Ar.Single(reading => reading.Settings == first.Settings with { ArAddBack = AddBack.Prices });
+        Notebook.Says("all three within 10% if the prices are added back", pricesAddedBack.Given.WidthGap < 10);
+        Notebook.Says("within 11%, in natural logarithms and in base 10", natural.Given.WidthGap < 11);
     }
 
     [RealDataFact]
@@ -121,10 +127,47 @@ public class FuzzyFindingsTests
     [Fact]
     public void The_printed_fuzzy_coefficients_are_an_optimum_only_with_a_bound()
     {
-        PrintedOptimum usual = new(PrintedOptimum.UsualStep);
-        Notebook.Says($"{usual.Unbounded.Count} pairs");
-        Notebook.Says("at least 0.25 less total width", new PrintedOptimum(0.015).Unbounded.All(optimum => optimum.Excess > 0.25));
-        Notebook.Says("the optimum is the printed one, within 0.01", usual.Bounded.Min(optimum => optimum.Gaps.Max()) <= 0.01);
+        PrintedOptimum grid = new();
+        Notebook.Says($"at {grid.Unbounded.Count} points");
+        Notebook.Says("at least 0.4 less total width", grid.Unbounded.All(optimum => optimum.Excess > 0.4));
+        Notebook.Says("the optimum is the printed one, within 0.01", grid.Bounded.Min(optimum => optimum.Gaps.Max()) <= 0.01);
+    }
+
+    // With no solver, and between the grid's points: one rival for each r₁ is enough to show that the printed Φ are no optimum.
+    [Fact]
+    public void On_a_fine_grid_plain_search_beats_the_printed_fuzzy_coefficients_everywhere()
+    {
+        var (first, second) = (Printed.FuzzyPhi[0], Printed.FuzzyPhi[1]);
+        double centre = first.Centre / (1 - second.Centre);
+        static IEnumerable<double> Steps(double room, double step) => Enumerable.Range(0, (int)(room / step) + 1).Select(count => count * step);
+        static double Width(TriangularNumber one, TriangularNumber two, TriangularNumber r1) => (one + (two * r1)).Width + ((one * r1) + two).Width;
+
+        bool IsBeaten(TriangularNumber r1)
+        {
+            var widest = (first * r1) + second;
+            var widths =
+                from up in Steps(0.9, 0.04)
+                from down in Steps(0.75, 0.04)
+                from extra in Steps(0.5, 0.05)
+                let one = new TriangularNumber(first.Centre - down, first.Centre, first.Centre + up)
+                let lower = Math.Min(second.Centre, Math.Max(widest.Lower, -1) - (one * r1).Lower) - extra
+                let upper = Math.Max(second.Centre, Math.Min(widest.Upper, 1) - (one * r1).Upper)
+                let two = new TriangularNumber(lower, second.Centre, upper)
+                where (one + (two * r1)).Includes(r1)
+                select Width(one, two, r1);
+            return widths.Any(width => width < Width(first, second, r1) - 0.4);
+        }
+
+        TriangularNumber[] grid =
+        [
+            .. from down in Steps(centre + 1, 0.03)
+               from up in Steps(1 - centre, 0.03)
+               let r1 = new TriangularNumber(centre - down, centre, centre + up)
+               where (first + (second * r1)).Includes(r1)
+               select r1,
+        ];
+        Assert.True(grid.Length > 500);
+        Assert.DoesNotContain(grid, r1 => !IsBeaten(r1));
     }
 
     [RealDataFact]
@@ -135,6 +178,7 @@ public class FuzzyFindingsTests
         Notebook.Says($"ordinary AR on the same differences errs by {100 * Excess("Ordinary AR on the differences"):F0}% more");
         Notebook.Says($"the autocorrelation model by {100 * Excess("Fuzzy autocorrelation on the differences"):F0}% more");
         Notebook.Says($"fuzzy AR by {100 * Excess("Fuzzy AR on the differences"):F0}% more");
+        Notebook.Says("errs as much as the authors' model", Excess("Ordinary AR on the differences") > Excess("Fuzzy autocorrelation on the differences") - 0.01);
         Assert.All(["Fuzzy AR", "Fuzzy autocorrelation"], model =>
             Assert.True(Excess($"{model} on returns") < Excess($"{model} on the differences") / 2));
     }
@@ -187,6 +231,16 @@ public class FuzzyFindingsTests
         Assert.All(models[..^1], ways => Assert.Single(ways.DistinctBy(scores => scores.Misses)));
         Assert.Equal([3, 4, 4], models[^1].Select(scores => scores.Misses));
         Assert.All(models[^1][1..], cured => Assert.InRange(cured.IntervalScore(0.95) / models[^1][0].IntervalScore(0.95), 1.4, 1.6));
+        var beatsFuzzyAr = models[^1].Zip(models[0], (narrow, ar) => narrow.IntervalScore(0.95) < ar.IntervalScore(0.95));
+        Notebook.Says("With the leak that score is a little better than fuzzy AR's", beatsFuzzyAr.SequenceEqual([true, false, false]));
+    }
+
+    [RealDataFact]
+    public void A_low_level_favours_the_narrow_band()
+    {
+        var results = Study.Rivals.During(Study.Settings.Training).Backtests;
+        double Score(string model) => new BandScores(results.Single(result => result.Name == $"{model} on the differences")).IntervalScore(0.5);
+        Notebook.Says("at 0.5 the autocorrelation model scores better", Score("Fuzzy autocorrelation") < Score("Fuzzy AR"));
     }
 
     [RealDataTheory]

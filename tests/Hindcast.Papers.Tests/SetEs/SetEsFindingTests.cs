@@ -59,6 +59,25 @@ public class SetEsFindingTests
         Notebook.Says("Four come within it", missed[Cause.OtherMethod].Count() == 4);
         Notebook.Says("one more, in 2007–2008", missed[Cause.OtherData].SequenceEqual(["2007-2008"]));
         Notebook.Says("The other four, in 2003 and 2008", missed[Cause.Unknown].Order().SequenceEqual(["2003", "2003", "2008", "2008"]));
+        LedgerEntry[] unknown = [.. Study.Ledger.Entries.Where(entry => entry.Cause == Cause.Unknown)];
+        Notebook.Says($"{unknown.Length} results have no known cause, and {unknown.Count(entry => entry.Claim.Column == "a0")} of them");
+    }
+
+    [RealDataFact]
+    public void The_claims_in_words_hold_for_the_printed_coefficients_and_five_fail_for_our_search()
+    {
+        LedgerEntry[] inWords = [.. Study.Ledger.Entries.Where(entry => entry.Claim.Exhibit == "Text")];
+        Notebook.Says("Every one that can be checked holds", inWords.All(entry => entry.Verdict != Verdict.Differs));
+        Assert.All(inWords.Where(entry => entry.Given is not null), entry => Assert.True(entry.Claim.IsWithin(entry.Given, 0)));
+        Assert.Equal(
+            ["Lowest MAPE", "Lowest MAPE", "Lowest MAPE", "MAPE under 1%", "Nikkei"],
+            inWords.Where(entry => entry.Verdict == Verdict.MatchesGiven).Select(entry => entry.Claim.Column));
+        Notebook.Says("there have the stated signs", Study.RowsOf(3).All(row => row.Printed.IndexWeights.All(weight => weight > 0)));
+
+        var best = Study.RowsOf(3).MinBy(row => row.Described.TestMape);
+        Notebook.Says($"its best forecast has a MAPE of {Study.RowsOf(3).Where(row => row.IsForecast).Min(row => row.Described.TestMape):F2}");
+        Notebook.Says($"is under 1%, at {best.Described.TestMape:F2}");
+        Notebook.Says("was trained on days of that window", best.Test.Contains(best.Training.To));
     }
 
     [RealDataFact]
@@ -89,7 +108,7 @@ public class SetEsFindingTests
         IReadOnlyList<Judgement>[] judged = [.. Study.Windows.Select(window => window.JudgeMethods())];
         Assert.Equal([Outcome.Better, Outcome.Unclear, Outcome.Unclear], judged.Select(methods => methods[0].Outcome));
         Assert.Equal([Outcome.Worse, Outcome.Unclear, Outcome.Worse], judged.Select(methods => methods[1].Outcome));
-        Assert.Equal("Printed, trained on 2003-2004", judged[0][0].Comparison.ModelLosses.Name);
+        Assert.Equal("Printed, from 2003-2004", judged[0][0].Comparison.ModelLosses.Name);
         var (first, third) = (judged[0][0].Estimate, judged[2][0].Estimate);
         Notebook.Says($"{third.Skill:F1}% of the random walk's error (p = {third.PValue:F2})");
         Notebook.Says($"it is {first.Skill:F1}% (p = {first.PValue:F2})");
@@ -162,6 +181,10 @@ public class SetEsFindingTests
         Assert.InRange(history[0].Fitness / history[500].Fitness, 100, double.MaxValue);
         Assert.InRange(history[500].Fitness / history[^1].Fitness, 1, 1.05);
         Assert.InRange(history[^1].StepSize / history[0].StepSize, 0, 0.01);
+
+        var days = Study.History.During(ExampleYear);
+        var indices = Study.Factors.Indices.Select(name => days.PricesOf(name).Values);
+        Notebook.Says("Each index is large beside its own changes", indices.All(index => index.StandardDeviation() < 0.1 * index.Mean()));
     }
 
     [RealDataFact]
@@ -215,13 +238,19 @@ public class SetEsFindingTests
     {
         var rivals = QuotedRivals();
         Assert.Equal("Neural network 7-3-1 on levels", rivals[0].Name);
-        Assert.All(Study.Windows.Select(window => new RivalRuns(window, rivals, 2)), runs =>
+        RivalRuns[] windows = [.. Study.Windows.Select(window => new RivalRuns(window, rivals, 2))];
+        Assert.All(windows, runs =>
         {
             Assert.All(runs.Judgements, judged => Assert.NotEqual(Outcome.Better, judged.Outcome));
             double[] ratios = [.. runs.Board.Backtests.Select(forecasts => forecasts.PriceMape / runs.Window.RandomWalk.PriceMape)];
             Assert.All(ratios[..3], ratio => Assert.InRange(ratio, 2, 100));
             Assert.All(ratios[3..6], ratio => Assert.InRange(ratio, 0.95, 1.2));
         });
+
+        Backtest Arima(int window) => windows[window].Board.Runs[6].Backtest;
+        double quoted = Study.Ledger["Table 9", "Tunsenee, ARIMA with EGARCH-M", "MAPE"].Claim.Number.Value;
+        Notebook.Says($"has {Arima(1).PriceMape:F3} against the quoted {quoted:F3}");
+        Notebook.Says("its fit reaches no optimum", Arima(0).UnconvergedFits > 0 && Arima(0).PriceMape > 2 * Study.Windows[0].RandomWalk.PriceMape);
         Assert.Contains("offshore", Study.CompareRivals([], 2).Caption);
     }
 

@@ -61,6 +61,11 @@ public class SetEsStudyTests
         Assert.All(study.LookAhead(2), choice => Assert.Equal([0, 0, 0], choice.ByTest.IndexWeights));
         Assert.Contains("strategy is Answering, not (1+1)", study.PaperTable(10).Departures);
         Assert.Equal("Answering", study.CompareStrategies(Period.Years(2004, 2004), 1, [study.Settings.Search]).Rows[0][0]);
+
+        // It records no generations.
+        var run = study.Settings.Search.Minimise(_ => 0, [], 1);
+        Assert.Equal("Best fitness", Assert.Single(run.Summarise().Facts).Name);
+        Assert.Contains("nothing to draw", Assert.Single(run.Convergence(0).Cautions));
     }
 
     [Fact]
@@ -114,21 +119,22 @@ public class SetEsStudyTests
     [Fact]
     public void Each_reading_is_the_method_with_those_choices()
     {
-        var readings = SetEsReadings.Run(Study);
+        var study = new SetEsStudy(Data, Quick with { CoarseA0 = new(0.9, 1, 0.1), FineA0 = new(0.98, 1, 0.02) });
+        var readings = SetEsReadings.Run(study);
         double MapeOf(params string[] labels) =>
             readings.Rows.Single(row => readings.Choices.Select(row.Label).SequenceEqual(labels))[SetEsReadings.Mape];
         Assert.Empty(readings.Failures);
 
         var described = readings.Rows.Single(SetEsReadings.IsDescribed);
-        var row = Study.RowsOf(3).Single(row => row.Label == "2003-2004");
+        var row = study.RowsOf(3).Single(row => row.Label == "2003-2004");
         Assert.Equal(row.Repeats[0].TestMape, described[SetEsReadings.Mape]);
         Assert.Equal(100 * (1 - (row.Repeats[0].TestMape / row.RandomWalkMape)), described[SetEsReadings.Gain], 9);
-        Assert.Equal(Study.LookAhead(10).Single(choice => choice.Row == row).ByTestMape, MapeOf("1", "10", "2003-2004", "this month's", "10", "test MAPE"));
+        Assert.Equal(study.LookAhead(10).Single(choice => choice.Row == row).ByTestMape, MapeOf("1", "10", "2003-2004", "this month's", "10", "test MAPE"));
 
         var rate = Data.Load("mlr").Prices;
         TimeSeries late = new(rate.Name, rate.Dates.Select(day => day.AddMonths(1)), rate.Values);
-        var history = SetEsStudy.Joined(Study.History.Prices, Study.Factors.Indices.Select(Study.History.PricesOf).Append(late));
-        var method = Study.Method with { Seed = 2, Search = Quick.Strategy with { Rule = new() { Interval = 50 } } };
+        var history = SetEsStudy.Joined(study.History.Prices, study.Factors.Indices.Select(study.History.PricesOf).Append(late));
+        var method = study.Method with { Seed = 2, Search = Quick.Strategy with { Rule = new() { Interval = 50 } } };
         double expected = method.Fit(history.During(Period.Years(2008, 2008))).Replay(history, row.Test).PriceMape;
         Assert.Equal(expected, MapeOf("2", "50", "2008", "last month's", "1", "training MAPE"), 9);
 
