@@ -15,12 +15,12 @@ internal static class FuzzyHeadlines
             readings => readings.FuzzyWidth,
             ledger =>
             [
-                Rules.Printed("that it is narrower in training", ledger[Section, "Estimates", "narrower model"]),
-                Rules.Printed("that it is narrower in the test year", ledger[Section, "Predictions", "narrower model"]),
+                Rules.Printed("narrower in training", ledger[Section, "Estimates", "narrower model"]),
+                Rules.Printed("narrower in the test year", ledger[Section, "Predictions", "narrower model"]),
             ]),
         Comparing("more-correct", "The middle of its band lies closer to the real price.", Measure.Rmse,
             readings => null,
-            ledger => [Rules.Printed("that it is closer in training", ledger[Section, "Estimates", "more correct model"])]),
+            ledger => [Rules.Printed("closer in training", ledger[Section, "Estimates", "more correct model"])]),
 
         // The paper weighs a narrow band against its misses in words. The interval score does so in one number.
         Comparing("better-suited", "Weighing its narrow band against its misses, it is the better forecast of the two.",
@@ -28,8 +28,8 @@ internal static class FuzzyHeadlines
             readings => readings.FuzzyIntervalScore,
             ledger =>
             [
-                Rules.Printed("that it is narrower", ledger[Section, "Predictions", "narrower model"]),
-                Rules.Printed("months missed,", ledger[Section, "Predictions", "months that the autocorrelation model misses"]),
+                Rules.Printed("narrower", ledger[Section, "Predictions", "narrower model"]),
+                Rules.Printed("months missed", ledger[Section, "Predictions", "months that the autocorrelation model misses"]),
             ]),
     ];
 

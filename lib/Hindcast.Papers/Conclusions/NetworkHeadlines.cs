@@ -87,8 +87,8 @@ internal static class NetworkHeadlines
         {
             FromLedger = ledger => Both.SelectMany(IEnumerable<Check> (stock) =>
             [
-                Rules.Printed($"that it is higher on {stock.Row}", ledger["Text", stock.Row, "BN has a higher CC than every baseline"]),
-                Rules.Printed("at", ledger[stock == Nikkei ? "Table 4" : "Table 8", "BN", "CC"]) with { Answer = Answer.Untested },
+                Rules.Printed($"higher on {stock.Row}", ledger["Text", stock.Row, "BN has a higher CC than every baseline"]),
+                Rules.Printed("the network's is", ledger[stock == Nikkei ? "Table 4" : "Table 8", "BN", "CC"]) with { Answer = Answer.Untested },
             ]),
             FromRobustness = study => Both.SelectMany(IEnumerable<Check> (stock) =>
             {
@@ -143,7 +143,7 @@ internal static class NetworkHeadlines
         string quarter = PrintedWindows.NameOfErrorNodes(Nikkei.Row, PrintedWindows.Quarter);
         return new(Paper.ErrorNodesEn, "errors-make-best", claim, FromErrors)
         {
-            FromLedger = ledger => [Rules.Printed("that it has the lowest RMSE", ledger["Text", "Nikkei, January to March", Lowest])],
+            FromLedger = ledger => [Rules.Printed("the lowest RMSE in its test quarter", ledger["Text", "Nikkei, January to March", Lowest])],
             FromLaterYears = study => AgainstReturnsOnly(study, Nikkei, claimed: 0),
             FromRobustness = study =>
             [

@@ -28,7 +28,7 @@ internal static class Rules
             Verdict.Differs => Answer.No,
             _ => Answer.Untested,
         };
-        string phrase = entry.Claim.Number is null ? $"{what} {Held(answer)}" : $"{what} {Values(entry)}";
+        string phrase = entry.Claim.Number is null ? $"{what} ({Found(answer)})" : $"{what} {Values(entry)}";
         return new(Question.Reproduces, answer, phrase, new(Notebook: null, entry.Claim.Exhibit, Code: null, Label: null));
     }
 
@@ -81,12 +81,23 @@ internal static class Rules
 
     private static bool Keeps(double gain, double claimed) => gain > 0 && gain >= claimed / 2;
 
-    private static string Held(Answer answer) => answer switch
+    private static string Found(Answer answer) => answer switch
     {
-        Answer.Yes => "holds as described",
-        Answer.Partly => "holds only from the printed inputs",
-        Answer.No => "does not hold",
+        Answer.Yes => "found as described",
+        Answer.Partly => "found only from the printed inputs",
+        Answer.No => "not found",
         _ => "cannot be checked",
+    };
+
+    private static string? HowExplained(Cause? cause) => cause switch
+    {
+        Cause.EarlierStep => "from the printed result of an earlier step",
+        Cause.OtherData => "on other data than those stated",
+        Cause.Rounding => "with other rounding",
+        Cause.TestWindow => "with a choice made on the test days",
+        Cause.OtherMethod => "by another method than the one stated",
+        Cause.Misprint => "with one printed entry changed",
+        _ => null,
     };
 
     private static string Values(LedgerEntry entry)
@@ -96,7 +107,7 @@ internal static class Rules
         string? Part(Computed? value, string how) => value?.Number is { } number ? $"{Number(number, decimals).Text}{unit} {how}" : null;
 
         // A cause earns no verdict, but fairness asks that it be told.
-        string? explained = entry.Verdict == Verdict.Differs ? Part(entry.Explained, $"by the experiment that shows its cause ({entry.Cause?.Word()})") : null;
+        string? explained = entry.Verdict == Verdict.Differs && HowExplained(entry.Cause) is { } how ? Part(entry.Explained, how) : null;
         string?[] parts = [$"{entry.Claim.Printed}{unit} printed", Part(entry.Described, "as described"), Part(entry.Given, "from the printed inputs"), explained];
         return string.Join(", ", parts.OfType<string>());
     }

@@ -23,9 +23,9 @@ internal static class SetHeadlines
         {
             FromLedger = ledger =>
             [
-                Rules.Printed("that it is under 1%", ledger["Text", "Third window", "MAPE under 1%"]),
-                Rules.Printed("at", ledger["Table 10", "Proposed function (1 year)", "MAPE"]) with { Answer = Answer.Untested },
-                Rules.Printed("for the previous day's value", ledger["Table 10", "Previous day", "MAPE"]) with { Answer = Answer.Untested },
+                Rules.Printed("under 1%", ledger["Text", "Third window", "MAPE under 1%"]),
+                Rules.Printed("the formula's is", ledger["Table 10", "Proposed function (1 year)", "MAPE"]) with { Answer = Answer.Untested },
+                Rules.Printed("that of the previous day's value is", ledger["Table 10", "Previous day", "MAPE"]) with { Answer = Answer.Untested },
             ],
             FromRobustness = study =>
             {
@@ -55,7 +55,7 @@ internal static class SetHeadlines
         {
             FromLedger = ledger =>
                 from window in (string[])["First", "Second", "Third"]
-                select Rules.Printed($"that it is lowest in the {window.ToLowerInvariant()} window", ledger["Text", $"{window} window", "Lowest MAPE"]),
+                select Rules.Printed($"lowest in the {window.ToLowerInvariant()} window", ledger["Text", $"{window} window", "Lowest MAPE"]),
             FromRobustness = study =>
             [
                 Rules.Remark(Question.Reproduces, $"the best printed formula gains {study.Window(LongWindow).Tested(study.Settings.Protocol.Referee)}", Windows),
@@ -76,7 +76,7 @@ internal static class SetHeadlines
         {
             FromLedger = ledger =>
                 from factor in (string[])["Dow Jones", "Nikkei", "Hang Seng", "MLR"]
-                select Rules.Printed($"that of the {(factor == "MLR" ? "loan rate" : factor)}", ledger["Text", "Effects", factor]),
+                select Rules.Printed($"the {(factor == "MLR" ? "loan rate" : factor)}", ledger["Text", "Effects", factor]),
             FromRobustness = study =>
             [
                 Rules.Share(

@@ -1,5 +1,4 @@
 using Hindcast.Series;
-using MathNet.Numerics.Distributions;
 
 namespace Hindcast.Evaluation;
 
@@ -110,7 +109,6 @@ public sealed record Referee
         return [.. bootstrap.Skills(alike, Level).Select((estimate, i) => estimate ?? ByTTest(alike[i]))];
     }
 
-    // Diebold and Mariano's test, with the interval of the mean gain as a share of the rival's mean loss.
     private SkillEstimate? ByTTest(Comparison comparison)
     {
         if (comparison.Skill is not { } skill)
@@ -124,10 +122,7 @@ public sealed record Referee
             return new(skill, skill, skill, 0);
         }
 
-        int days = comparison.Gains.Count;
-        double standardError = MathNet.Numerics.Statistics.Statistics.StandardDeviation(comparison.Gains.Values) / Math.Sqrt(days);
-        double critical = StudentT.InvCDF(0, 1, days - 1, (1 + Level) / 2);
-        double margin = 100 * critical * standardError / comparison.RivalLosses.Values.Average();
-        return new(skill, skill - margin, Math.Min(skill + margin, 100), pValue);
+        var (lower, upper) = SkillInterval.Of(comparison, Level);
+        return new(skill, lower, upper, pValue);
     }
 }

@@ -1,9 +1,10 @@
+using System.Globalization;
 using Hindcast.Evaluation;
 using Hindcast.Papers.OutOfSample;
 
 namespace Hindcast.Papers.Tests.OutOfSample;
 
-/// <summary>Holds what the README, docs/out-of-sample.md and notebook 05 say of the later years.</summary>
+/// <summary>Holds what docs/out-of-sample.md and notebook 05 say of the later years.</summary>
 [Collection(RealStudies.Turns)]
 public class LaterYearsTests
 {
@@ -27,19 +28,33 @@ public class LaterYearsTests
         Assert.Equal(Enumerable.Repeat(Outcome.Worse, 23), AgainstNoChange.Select(finding => finding.Outcome));
 
     [RealDataFact]
-    public void The_README_and_the_manual_give_each_papers_excess_error() => Assert.All(
+    public void The_manual_gives_each_papers_excess_error() => Assert.All(
         new IReadOnlyList<Trial>[] { Study.NetworkTrials, Study.ErrorNodeTrials, [Study.SetTrial], [Study.FuzzyTrial] },
         trials =>
         {
             var (frozen, refitted) = (Excess(trials, Role.Frozen), Excess(trials, Role.Refitted));
-            Prose.OfPage("README.md").Says($"| {frozen} as printed; {refitted} refitted |");
             Prose.OfPage("docs", "out-of-sample.md").Says($"| {frozen} | {refitted} |");
         });
 
     [RealDataFact]
-    public void On_the_Nikkei_no_refit_takes_an_error_node() => Assert.Equal(
-        Study.ErrorNodeTrials[0].As(Role.Refitted)[0].Backtest.ForecastReturns.Values,
-        Study.ErrorNodeTrials[0].As(Role.Refitted)[1].Backtest.ForecastReturns.Values);
+    public void No_refit_takes_an_error_node_that_moves_a_forecast() => Assert.All(Study.ErrorNodeTrials, trial => Assert.Equal(
+        trial.As(Role.Refitted)[0].Backtest.ForecastReturns.Values, trial.As(Role.Refitted)[1].Backtest.ForecastReturns.Values));
+
+    [RealDataFact]
+    public void Every_network_loses_to_GARCH_t_by_CRPS()
+    {
+        Assert.Equal(Enumerable.Repeat(Outcome.Worse, 16), Study.Distributions.Select(finding => finding.Outcome));
+        var losses = Study.Distributions.Select(finding => -finding.Comparison.Skill.Value).ToList();
+        Prose.OfNotebook("05-out-of-sample").Says($"by CRPS, by {losses.Min():F0}% to {losses.Max():F0}%");
+    }
+
+    [RealDataFact]
+    public void The_networks_tails_are_too_cautious_and_those_of_GARCH_t_too_bold_on_the_Nikkei()
+    {
+        var rows = Study.Tails().Rows.Select(row => (Trial: row[0].Text, Model: row[1].Text, Below: double.Parse(row[5].Text, CultureInfo.InvariantCulture)));
+        Assert.Equal(12, rows.Count());
+        Assert.All(rows, row => Assert.Equal(row.Model == "GARCH-t" && row.Trial.Contains("Nikkei"), row.Below > 5));
+    }
 
     [RealDataFact]
     public void Error_nodes_lower_no_networks_error_and_K2_seldom_takes_one() => Assert.All(Study.ErrorNodeTrials, trial =>
