@@ -41,11 +41,11 @@ public sealed partial class ManualTests : IDisposable
     [Fact]
     public void The_READMEs_figure_is_that_of_the_committed_notebook()
     {
-        var cell = Notebook.Read(Checkout.PathOf("notebooks", "05-out-of-sample.ipynb")).Cells.Single(cell => cell.Source == "study.SkillFigure()");
+        var cell = Notebook.Read(Checkout.PathOf("notebooks", "07-robustness.ipynb")).Cells.Single(cell => cell.Source == "study.PickedFigure()");
         byte[] picture = Convert.FromBase64String(cell.Outputs.Select(output => output[Output.Png]).Single(png => png is not null));
         Assert.True(
-            picture.SequenceEqual(File.ReadAllBytes(Checkout.PathOf("docs", "later-years.png"))),
-            "Save the picture under study.SkillFigure() in notebook 05 as docs/later-years.png.");
+            picture.SequenceEqual(File.ReadAllBytes(Checkout.PathOf("docs", "picked-parents.png"))),
+            "Save the picture under study.PickedFigure() in notebook 07 as docs/picked-parents.png.");
     }
 
     private static string AnchorOf(string heading) =>

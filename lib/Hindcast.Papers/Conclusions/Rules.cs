@@ -92,7 +92,7 @@ internal static class Rules
     private static string? HowExplained(Cause? cause) => cause switch
     {
         Cause.EarlierStep => "from the printed result of an earlier step",
-        Cause.OtherData => "on other data than those stated",
+        Cause.OtherData => "on other data or days than those stated",
         Cause.Rounding => "with other rounding",
         Cause.TestWindow => "with a choice made on the test days",
         Cause.OtherMethod => "by another method than the one stated",

@@ -1,3 +1,4 @@
+using Hindcast.Evaluation;
 using Hindcast.Evolution;
 using Hindcast.Papers.OutOfSample;
 using Hindcast.Papers.Robustness;
@@ -23,9 +24,9 @@ internal static class SetHeadlines
         {
             FromLedger = ledger =>
             [
-                Rules.Printed("under 1%", ledger["Text", "Third window", "MAPE under 1%"]),
-                Rules.Printed("the formula's is", ledger["Table 10", "Proposed function (1 year)", "MAPE"]) with { Answer = Answer.Untested },
-                Rules.Printed("that of the previous day's value is", ledger["Table 10", "Previous day", "MAPE"]) with { Answer = Answer.Untested },
+                Rules.Printed("under 1% for a formula trained before its test days", ledger["Text", "Third window", "MAPE under 1%"]),
+                Rules.Printed("for that of the paper's Table 10", ledger["Table 10", "Proposed function (1 year)", "MAPE"]) with { Answer = Answer.Untested },
+                Rules.Printed("for the previous day's value", ledger["Table 10", "Previous day", "MAPE"]) with { Answer = Answer.Untested },
             ],
             FromRobustness = study =>
             {
@@ -44,6 +45,10 @@ internal static class SetHeadlines
                     [.. study.SetTrial.Models.Where(model => model.Role != Role.Yours).Select(model => model.Backtest.PriceMape)],
                     "frozen and refitted formulas on the later years",
                     ClosingTable("05", nameof(OutOfSampleStudy))),
+                .. study.SetTrial.Models.Take(1).Select(model => Rules.Remark(
+                    Question.Replicates,
+                    Invariant($"the previous day's value has {new PointScores(model.Backtest).NoChange.PriceMape:F2}%"),
+                    ClosingTable("05", nameof(OutOfSampleStudy)))),
             ],
         };
     }
@@ -78,10 +83,16 @@ internal static class SetHeadlines
                 from factor in (string[])["Dow Jones", "Nikkei", "Hang Seng", "MLR"]
                 select Rules.Printed($"the {(factor == "MLR" ? "loan rate" : factor)}", ledger["Text", "Effects", factor]),
             FromRobustness = study =>
-            [
-                Rules.Share(
-                    Question.Robust, what, Refits(study.Set).Select(HasClaimedSigns), "fits from other years and seeds", ClosingTable("07", nameof(EvolvedFunction))),
-            ],
+            {
+                var source = ClosingTable("07", nameof(EvolvedFunction));
+                var described = Refits(study.Set, [study.Set.Method.Seed]).Select(HasClaimedSigns);
+                var others = Refits(study.Set, Enumerable.Range(1, SeedsForDirections)).Select(HasClaimedSigns);
+                return
+                [
+                    Rules.Share(Question.Reproduces, what, described, "fits as described", source) with { Answer = Answer.Untested },
+                    Rules.Share(Question.Robust, what, others, "fits from other years and seeds", source),
+                ];
+            },
             FromLaterYears = study =>
             [
                 Rules.Share(
@@ -103,8 +114,8 @@ internal static class SetHeadlines
     // The rate divides the indices' terms, so if they are all positive its own effect is negative.
     private static bool HasClaimedSigns(PredictionFunction function) => function.IndexWeights.All(weight => weight > 0);
 
-    private static IEnumerable<PredictionFunction> Refits(SetEsStudy study) =>
+    private static IEnumerable<PredictionFunction> Refits(SetEsStudy study, IEnumerable<int> seeds) =>
         from period in study.Settings.TrainingPeriods
-        from seed in Enumerable.Range(1, SeedsForDirections)
+        from seed in seeds
         select (study.Method with { Seed = seed }).Fit(study.History.During(period));
 }

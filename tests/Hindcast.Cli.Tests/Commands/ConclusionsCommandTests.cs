@@ -31,8 +31,7 @@ public sealed class ConclusionsCommandTests : IDisposable
     [Fact]
     public async Task Without_the_series_it_shows_the_record_in_80_columns_and_records_nothing()
     {
-        Directory.CreateDirectory(desk.PathOf("empty"));
-        var result = (await Run("--data", "empty", "--record", ".")).Expect(1);
+        var result = (await Launched.RunAsync(desk.Folder, Launched.Hindcast("conclusions", "--record", "."), ("HINDCAST_SIMULATE", "1"))).Expect(1);
         Assert.StartsWith("These conclusions are recorded, not recomputed", result.Out);
         Assert.Matches("normal +yes +yes +yes", result.Out);
         Assert.All(result.Out.Split('\n'), line => Assert.InRange(line.TrimEnd().Length, 0, 80));
