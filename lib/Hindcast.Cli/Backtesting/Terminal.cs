@@ -48,7 +48,7 @@ internal static class Terminal
         string indent = new(' ', Math.Clamp(Width - lines.Max(line => line.Length), 0, 2));
         writer.WriteLine();
         writer.WriteParagraph(table.Title);
-        foreach (string line in (string[])[lines[0], new('─', lines.Max(line => line.Length)), .. lines[1..]])
+        foreach (string line in (string[])[lines[0], new string('-', lines.Max(line => line.Length)), .. lines[1..]])
         {
             writer.WriteLine(indent + line);
         }

@@ -80,6 +80,8 @@ public sealed record Standing
     /// <summary>What went wrong with the fit on the latest data, or with its forecast.</summary>
     internal string? LatestFailure { get; init; }
 
+    internal bool IsDrift { get; init; }
+
     internal bool Competes => Outcome is not (Outcome.NotRun or Outcome.Same);
 
     internal bool? Converged => Backtest is null ? null : Backtest.UnconvergedFits == 0 && LatestFit!.Converged;

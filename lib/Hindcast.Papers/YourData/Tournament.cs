@@ -93,7 +93,7 @@ public sealed class Tournament : ISummarised
 
     private Standing Run(IForecaster model)
     {
-        Standing standing = new(ModelRun.Attempt(model.Name, () => Walk.Run(model, History, Period)));
+        Standing standing = new(ModelRun.Attempt(model.Name, () => Walk.Run(model, History, Period))) { IsDrift = model is Drift };
         if (standing.Backtest is null)
         {
             return standing;
@@ -122,12 +122,14 @@ public sealed class Tournament : ISummarised
 
     private Standing[] Judged(Standing[] unjudged)
     {
-        var againstDrift = Scoreboard.Against(Walk.Run(new Drift(), History, Period));
+        var againstNoChange = Scoreboard.AgainstNoChange;
+        var listed = Array.Find(unjudged, standing => standing.IsDrift)?.Backtest;
+        var againstDrift = Scoreboard.Against(listed ?? Walk.Run(new Drift(), History, Period));
         return
         [
             .. unjudged.Select((standing, i) => standing with
             {
-                AgainstNoChange = Scoreboard.AgainstNoChange[i],
+                AgainstNoChange = againstNoChange[i],
                 AgainstDrift = againstDrift[i],
                 InConfidenceSet = Scoreboard.InConfidenceSet[i],
             }),

@@ -8,7 +8,7 @@ namespace Hindcast.Baselines;
 /// </summary>
 public sealed class EgarchEquation : VarianceEquation
 {
-    private static readonly double MeanSize = Math.Sqrt(2 / Math.PI);
+    internal static readonly double MeanSize = Math.Sqrt(2 / Math.PI);
 
     private readonly double[] gamma;
 

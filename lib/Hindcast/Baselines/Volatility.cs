@@ -3,10 +3,12 @@ namespace Hindcast.Baselines;
 /// <summary>The form of the variance in a <see cref="VolatilityModel"/>, before it has coefficients.</summary>
 public sealed class Volatility
 {
-    // Each start is a total α and a total β. The first is the usual market. The others lie near the peaks that an outlier makes:
-    // a variance that ignores shocks and only drifts, and one that leaps at a shock and soon forgets it.
-    private static readonly (double Alpha, double Beta)[] ArchStarts = [(0.6, 0), (0.05, 0), (5, 0)];
-    private static readonly (double Alpha, double Beta)[] GarchStarts = [(0.1, 0.85), (0.001, 0.998), (0.03, 0.969), (0.05, 0.3), (1, 0.6), (5, 0.05)];
+    // Each start is ω, a total α and a total β. The first is the usual market. The others lie near the peaks that an outlier makes:
+    // a variance that ignores shocks and only drifts, down or up, and one that leaps at a shock and soon forgets it.
+    private static readonly (double Omega, double Alpha, double Beta)[] ArchStarts = [(0.4, 0.6, 0), (0.95, 0.05, 0), (0.1, 5, 0)];
+    private static readonly (double Omega, double Alpha, double Beta)[] GarchStarts =
+        [(0.05, 0.1, 0.85), (0.001, 0.001, 0.998), (1e-5, 0, 1), (0.001, 0.03, 0.969), (0.65, 0.05, 0.3), (0.1, 1, 0.6), (0.1, 5, 0.05)];
+
     private static readonly (double Alpha, double Beta)[] EgarchStarts = [(0.15, 0.9), (0.005, 0.995), (0.5, 0.3), (0.1, -0.5)];
 
     private readonly Func<IEnumerable<VarianceEquation>> firstGuesses;
@@ -49,10 +51,8 @@ public sealed class Volatility
     /// <summary>Where the search starts, the likeliest first, for shocks whose variance is 1.</summary>
     internal IEnumerable<VarianceEquation> FirstGuesses() => firstGuesses();
 
-    // ω makes the long-run variance 1, where there is one.
-    private static IEnumerable<VarianceEquation> GarchGuesses((double Alpha, double Beta)[] starts, int shockLags, int varianceLags) =>
-        starts.Select(start => new GarchEquation(
-            start.Alpha + start.Beta < 1 ? 1 - start.Alpha - start.Beta : 0.1, Shared(start.Alpha, shockLags), Shared(start.Beta, varianceLags)));
+    private static IEnumerable<VarianceEquation> GarchGuesses((double Omega, double Alpha, double Beta)[] starts, int shockLags, int varianceLags) =>
+        starts.Select(start => new GarchEquation(start.Omega, Shared(start.Alpha, shockLags), Shared(start.Beta, varianceLags)));
 
     private static IEnumerable<double> Shared(double total, int lags) => Enumerable.Repeat(total / lags, lags);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Hindcast.Baselines.Estimation;
 using Hindcast.Series;
 
@@ -51,15 +52,23 @@ public sealed class ModelConfidenceSet : ISummarised
         .. losses.Zip(PValues, (model, pValue) => ($"p-value of {model.Name}", (object?)pValue)),
     ]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Centred(double[] resampled, double mean)
+    {
+        var centred = new double[resampled.Length];
+        for (int b = 0; b < centred.Length; b++)
+        {
+            centred[b] = resampled[b] - mean;
+        }
+
+        return centred;
+    }
+
     // Every two models that differ, the clearest gap first.
     private List<Pair> Pairs(StationaryBootstrap bootstrap)
     {
         double[] means = [.. losses.Select(each => each.Values.Average())];
-        double[][] noise =
-        [
-            .. bootstrap.Means(losses.Select(each => each.Values))
-                .Select((resampled, model) => Array.ConvertAll([.. resampled], mean => mean - means[model])),
-        ];
+        double[][] noise = [.. bootstrap.MeansOf(losses).Zip(means, Centred)];
         int[] ranked = [.. Enumerable.Range(0, losses.Length).OrderBy(model => means[model])];
         var difference = new double[bootstrap.Resamples];
         List<Pair> pairs = [];
@@ -115,6 +124,7 @@ public sealed class ModelConfidenceSet : ISummarised
         public bool Holds(int model) => Winner == model || Loser == model;
 
         /// <summary>Raises each resample's largest statistic to this pair's, as it would be if there were no gap.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Raise(double[] largest)
         {
             double[] worse = Noise[Loser];

@@ -29,6 +29,8 @@ public sealed record Referee
     /// <summary>Fixes the resamples.</summary>
     public int Seed { get; init; } = 1;
 
+    private StationaryBootstrap? Shared { get; init; }
+
     // Keeps the interval defined at a significance of 0 or 1.
     private double Level => Math.Clamp(1 - Significance, 1e-9, 1 - 1e-9);
 
@@ -45,7 +47,7 @@ public sealed record Referee
     }
 
     /// <summary>The bootstrap that suits the spacing of some dates.</summary>
-    public StationaryBootstrap BootstrapFor(IReadOnlyList<DateOnly> dates) => new(BlockFor(dates), Resamples, Seed);
+    public StationaryBootstrap BootstrapFor(IReadOnlyList<DateOnly> dates) => Bootstrap(BlockFor(dates));
 
     /// <summary>The model confidence set of some losses on the same days, with shorter blocks if the days are few; null if too few.</summary>
     public ModelConfidenceSet? ConfidenceSet(IReadOnlyList<TimeSeries> losses, double level = 0.9)
@@ -56,12 +58,22 @@ public sealed record Referee
         }
 
         int block = Math.Clamp(losses[0].Count / FewestBlocks, 1, BlockFor(losses[0].Dates));
-        return new(losses, new(block, Resamples, Seed), level);
+        return new(losses, Bootstrap(block), level);
     }
+
+    /// <summary>The same referee, which resamples each series of losses on some dates only once, however often it is judged.</summary>
+    internal Referee Remembering(IReadOnlyList<DateOnly> dates) => this with { Shared = new(BlockFor(dates), Resamples, Seed) { Kept = [] } };
+
+    private StationaryBootstrap Bootstrap(int block) => block == Shared?.MeanBlockLength ? Shared : new(block, Resamples, Seed);
 
     private int BlockFor(IReadOnlyList<DateOnly> dates)
     {
-        int longGaps = dates.Zip(dates.Skip(1)).Count(pair => pair.Second.DayNumber - pair.First.DayNumber > 4);
+        int longGaps = 0;
+        for (int t = 1; t < dates.Count; t++)
+        {
+            longGaps += dates[t].DayNumber - dates[t - 1].DayNumber > 4 ? 1 : 0;
+        }
+
         return 2 * longGaps < dates.Count ? DailyBlock : MonthlyBlock;
     }
 

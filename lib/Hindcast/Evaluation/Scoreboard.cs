@@ -35,6 +35,8 @@ public sealed class Scoreboard : ISummarised
     /// <summary>Whether each of <see cref="Runs"/> is in the 90% model confidence set, by squared error; null if it failed or the days are too few.</summary>
     public IReadOnlyList<bool?> InConfidenceSet => field ??= FindConfidenceSet();
 
+    private Referee Sharing => field ??= Backtests.Count > 0 ? Referee.Remembering(Backtests[0].SquaredErrors.Dates) : Referee;
+
     /// <summary>Walks models through a period, side by side on the machine's cores. One that cannot be run keeps its place and its reason.</summary>
     public static Scoreboard Run(IEnumerable<IForecaster> models, History history, Period period, WalkForward walk, Referee? referee = null)
     {
@@ -49,7 +51,7 @@ public sealed class Scoreboard : ISummarised
     public IReadOnlyList<Judgement?> Judge(Func<Backtest, Comparison?> compare)
     {
         Comparison?[] comparisons = [.. Runs.Select(run => run.Backtest is null ? null : compare(run.Backtest))];
-        var judged = new Queue<Judgement>(Referee.Judge(comparisons.OfType<Comparison>()));
+        var judged = new Queue<Judgement>(Sharing.Judge(comparisons.OfType<Comparison>()));
         return [.. comparisons.Select(comparison => comparison is null ? null : judged.Dequeue())];
     }
 
@@ -63,7 +65,7 @@ public sealed class Scoreboard : ISummarised
         TimeSeries LossesOf(Backtest backtest) =>
             exact is not null && Comparison.OfSquaredErrors(backtest, exact).IsTie ? exact.SquaredErrors : backtest.SquaredErrors;
 
-        var set = Referee.ConfidenceSet([.. Backtests.Select(LossesOf)]);
+        var set = Sharing.ConfidenceSet([.. Backtests.Select(LossesOf)]);
         int position = 0;
         return [.. Runs.Select(run => run.Backtest is null ? null : set?.Contains(position++))];
     }

@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using Hindcast.Series;
 using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Evaluation;
@@ -31,10 +34,49 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     /// <summary>The fewest observations that can be resampled.</summary>
     internal long FewestObservations => (long)FewestBlocks * MeanBlockLength;
 
+    /// <summary>If set, the resampled means of every series of losses are kept here, so that several tests of them cost one resampling.</summary>
+    internal ConcurrentDictionary<TimeSeries, double[]>? Kept { get; init; }
+
     /// <summary>The mean of each series in each resample, as <c>[series][resample]</c>. All series are resampled on the same days.</summary>
-    public IReadOnlyList<IReadOnlyList<double>> Means(IEnumerable<IReadOnlyList<double>> series)
+    public IReadOnlyList<IReadOnlyList<double>> Means(IEnumerable<IReadOnlyList<double>> series) =>
+        Resample([.. series.Select(each => Require.Finite(each, nameof(series)))]);
+
+    /// <summary>The skill with a confidence interval at a level such as 0.95. Null if the rival has no loss, in the data or in a resample.</summary>
+    public SkillEstimate? Skill(Comparison comparison, double level) => Skills([comparison], level)[0];
+
+    /// <summary>The <see cref="Skill"/> of each comparison. Those of one length share their resamples, which saves most of the work.</summary>
+    public IReadOnlyList<SkillEstimate?> Skills(IReadOnlyList<Comparison> comparisons, double level)
     {
-        double[][] all = [.. series.Select(each => Require.Finite(each, nameof(series)))];
+        double tail = (1 - Require.Level(level)) / 2;
+        var estimates = new SkillEstimate?[comparisons.Count];
+        foreach (var sameLength in comparisons.Index().GroupBy(each => each.Item.Gains.Count))
+        {
+            var means = MeansOf([.. sameLength.SelectMany(each => new[] { each.Item.ModelLosses, each.Item.RivalLosses })]);
+            foreach (var (k, (position, comparison)) in sameLength.Index())
+            {
+                estimates[position] = Estimate(comparison, means[2 * k], means[(2 * k) + 1], tail);
+            }
+        }
+
+        return estimates;
+    }
+
+    /// <summary>The same for losses. A series that comes twice, as a rival's does, is resampled once.</summary>
+    internal double[][] MeansOf(TimeSeries[] losses)
+    {
+        var known = Kept ?? [];
+        TimeSeries[] unknown = [.. losses.Distinct().Where(each => !known.ContainsKey(each))];
+        foreach (var (each, means) in unknown.Zip(unknown.Length > 0 ? Resample([.. unknown.Select(each => each.AsSpan().ToArray())]) : []))
+        {
+            known[each] = means;
+        }
+
+        return [.. losses.Select(each => known[each])];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[][] Resample(double[][] all)
+    {
         Require.That(all.Length > 0 && all.All(each => each.Length == all[0].Length), "The bootstrap needs one or more series of the same length.");
         int n = all[0].Length;
         Require.That(n >= FewestObservations,
@@ -66,38 +108,29 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
         return means;
     }
 
-    /// <summary>The skill with a confidence interval at a level such as 0.95. Null if the rival has no loss, in the data or in a resample.</summary>
-    public SkillEstimate? Skill(Comparison comparison, double level) => Skills([comparison], level)[0];
-
-    /// <summary>The <see cref="Skill"/> of each comparison. Those of one length share their resamples, which saves most of the work.</summary>
-    public IReadOnlyList<SkillEstimate?> Skills(IReadOnlyList<Comparison> comparisons, double level)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SkillEstimate? Estimate(Comparison comparison, double[] modelMeans, double[] rivalMeans, double tail)
     {
-        double tail = (1 - Require.Level(level)) / 2;
-        var estimates = new SkillEstimate?[comparisons.Count];
-        foreach (var sameLength in comparisons.Index().GroupBy(each => each.Item.Gains.Count))
-        {
-            var means = Means(sameLength.SelectMany(each => new[] { each.Item.ModelLosses.Values, each.Item.RivalLosses.Values }));
-            foreach (var (k, (position, comparison)) in sameLength.Index())
-            {
-                estimates[position] = Estimate(comparison, [.. means[2 * k].Zip(means[(2 * k) + 1], Comparison.SkillOf).OfType<double>().Order()], tail);
-            }
-        }
-
-        return estimates;
-    }
-
-    private SkillEstimate? Estimate(Comparison comparison, double[] skills, double tail)
-    {
-        if (comparison.Skill is not { } skill || skills.Length < Resamples)
+        if (comparison.Skill is not { } skill || !Array.TrueForAll(rivalMeans, mean => mean > 0))
         {
             return null;
         }
 
-        int rarerSide = Math.Min(skills.Count(each => each <= 0), skills.Count(each => each >= 0));
+        var skills = new double[Resamples];
+        int notAbove = 0;
+        int notBelow = 0;
+        for (int b = 0; b < skills.Length; b++)
+        {
+            skills[b] = Comparison.SkillOf(modelMeans[b], rivalMeans[b]).GetValueOrDefault();
+            notAbove += skills[b] <= 0 ? 1 : 0;
+            notBelow += skills[b] >= 0 ? 1 : 0;
+        }
+
+        int rarerSide = Math.Min(notAbove, notBelow);
         return new(
             skill,
-            SortedArrayStatistics.QuantileCustom(skills, tail, QuantileDefinition.R6),
-            SortedArrayStatistics.QuantileCustom(skills, 1 - tail, QuantileDefinition.R6),
+            ArrayStatistics.QuantileCustomInplace(skills, tail, QuantileDefinition.R6),
+            ArrayStatistics.QuantileCustomInplace(skills, 1 - tail, QuantileDefinition.R6),
             Math.Min(2.0 * (rarerSide + 1) / (Resamples + 1), 1));
     }
 
@@ -109,6 +142,7 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
     {
         private readonly Vector<double>[] sums;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public RunningSums(double[][] series)
         {
             int n = series[0].Length;
@@ -128,6 +162,7 @@ public sealed class StationaryBootstrap(int meanBlockLength, int resamples, int 
         /// <summary>The number of vectors that hold one day.</summary>
         public int Width { get; }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void AddBlock(int start, int length, Span<Vector<double>> totals)
         {
             var before = sums.AsSpan(start * Width, Width);

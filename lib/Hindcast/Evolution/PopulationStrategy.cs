@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
 namespace Hindcast.Evolution;
@@ -60,6 +61,7 @@ public sealed record PopulationStrategy : IEvolutionStrategy
     public static PopulationStrategy Comma(int parents, int children) => new(parents, children, parentsSurvive: false);
 
     /// <summary>Searches with every first parent at the starting point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SearchResult Minimise(Func<IReadOnlyList<double>, double> objective, IEnumerable<double> start, int seed)
     {
         Require.That(Evaluations >= Children, Invariant($"{Name} needs at least {Children} evaluations for one generation, but has {Evaluations}."));

@@ -119,6 +119,20 @@ public class EstimationTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 0, null)]
+    [InlineData(1, 0, 6.0)]
+    [InlineData(2, 2, null)]
+    public void The_quick_likelihood_of_egarch_equals_the_general_one(int p, int q, double? freedom)
+    {
+        Equations form = new(new(0, new double[p], new double[q]), Volatility.Egarch(1, 1).FirstGuesses().First(), InMean.None, 0, freedom);
+        double[] point = [.. form.Parameters(variance: 1).Select((_, i) => 0.15 + (0.05 * Math.Sin(i)))];
+        var general = new VolatilityLikelihood(form, Returns);
+        var quick = new EgarchLikelihood(form, Returns);
+        Assert.Equal(general.Value(point), quick.Value(point), 1e-12);
+        Assert.Equal(general.Gradient(point), quick.Gradient(point), (a, b) => Math.Abs(a - b) < 1e-12);
+    }
+
     private static void AssertGradient(Equations form)
     {
         var loss = new VolatilityLikelihood(form, Returns);

@@ -91,6 +91,21 @@ public class VolatilityTests
         Assert.All(histories, history => Assert.NotEqual(0.85, new VolatilityModel(mean, Volatility.Garch(1, 1)).Fit(history).Variance.Variances[0], 1e-4));
     }
 
+    [Theory]
+    [InlineData(12)]
+    [InlineData(40)]
+    public void After_an_outlier_no_point_of_a_grid_is_likelier_than_the_fit(double outlier) => Assert.All(Enumerable.Range(0, 6), seed =>
+    {
+        var history = Made.FromReturns(Made.Noise(600, seed).Select((noise, t) => t == 90 * (seed + 1) ? -outlier : noise));
+        var fit = new VolatilityModel(new Arma(0, 0), Volatility.Garch(1, 1)).Fit(history);
+        var grid =
+            from omega in new[] { 1e-6, 0.003, 0.03, 0.3, 0.6, 1, 2 }
+            from alpha in new[] { 0, 0.01, 0.1, 0.5, 1, 2, 4 }
+            from beta in new[] { 0, 0.3, 0.6, 0.9, 0.98, 0.997, 1, 1.002 }
+            select new VolatilityFit(fit.Mean, new GarchEquation(omega, [alpha], [beta]), history).LogLikelihood;
+        Assert.InRange(grid.Max(), double.MinValue, fit.LogLikelihood + 1e-6);
+    });
+
     [Fact]
     public void One_wild_return_does_not_overflow_egarch()
     {

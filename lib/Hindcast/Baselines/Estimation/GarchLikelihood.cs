@@ -27,15 +27,15 @@ internal sealed class GarchLikelihood(Equations form, double[] returns) : ISlope
         ConditionalLeastSquares.Residuals(returns, mean.Intercept, [.. mean.Ar], [.. mean.Ma], path.Shocks.AsSpan(mean.Order));
         FillVariances(equations.Variance);
         double loss = -ShockDensity.LogLikelihood(path.Shocks, path.Variances, equations.Freedom) / returns.Length;
-        return double.IsFinite(loss) && path.Variances.Max() <= VolatilityPath.MostShare ? loss : double.PositiveInfinity;
+        return double.IsFinite(loss) && !Vectors.AnyAbove(path.Variances, VolatilityPath.MostShare) ? loss : double.PositiveInfinity;
     }
 
     public double[] Gradient(double[] point)
     {
         var equations = form.At(point)!;
         var variance = equations.Variance;
-        FillOwnSlopes(equations.Freedom);
-        PassBack([.. variance.Variances.Select(beta => -beta)], varianceSlopes.AsSpan(startDays));
+        ShockDensity.LossSlopes(path.Shocks, path.Variances, equations.Freedom, shockSlopes, varianceSlopes);
+        Vectors.InvertMovingAverageBackwards([.. variance.Variances.Select(beta => -beta)], varianceSlopes.AsSpan(startDays));
 
         // What each start day and each squared shock does to the later variances.
         Array.Clear(squareSlopes);
@@ -53,20 +53,9 @@ internal sealed class GarchLikelihood(Equations form, double[] returns) : ISlope
 
         Vectors.Multiply(squareSlopes, path.Shocks, squareSlopes);
         Vectors.AddScaled(shockSlopes, 1, squareSlopes, shockSlopes);
-        PassBack([.. equations.Mean.Ma], shockSlopes);
+        Vectors.InvertMovingAverageBackwards([.. equations.Mean.Ma], shockSlopes);
         Array.Clear(shockSlopes, 0, equations.Mean.Order);
         return VolatilityLikelihood.Collect(equations, returns, path, new(shockSlopes, varianceSlopes, RiskPremium: 0), point.Length);
-    }
-
-    /// <summary>Undoes a moving average backwards in time, which is how slopes travel through a recursion.</summary>
-    private static void PassBack(ReadOnlySpan<double> weights, Span<double> slopes)
-    {
-        if (!weights.IsEmpty)
-        {
-            slopes.Reverse();
-            Vectors.InvertMovingAverage(weights, slopes);
-            slopes.Reverse();
-        }
     }
 
     private void FillVariances(VarianceEquation variance)
@@ -88,17 +77,5 @@ internal sealed class GarchLikelihood(Equations form, double[] returns) : ISlope
         }
 
         Vectors.InvertMovingAverage([.. variance.Variances.Select(beta => -beta)], later);
-    }
-
-    /// <summary>The slope of each day's own loss in its shock and in its variance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillOwnSlopes(double? freedom)
-    {
-        double[] shocks = path.Shocks;
-        double[] variances = path.Variances;
-        for (int t = 0; t < shocks.Length; t++)
-        {
-            (shockSlopes[t], varianceSlopes[t]) = ShockDensity.LossSlopes(shocks[t], variances[t], freedom);
-        }
     }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using MathNet.Numerics;
 
 namespace Hindcast.Baselines.Estimation;
@@ -10,24 +12,18 @@ namespace Hindcast.Baselines.Estimation;
 /// </remarks>
 internal static class ShockDensity
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private const int Lanes = 4;
+
     public static double LogLikelihood(ReadOnlySpan<double> shocks, ReadOnlySpan<double> variances, double? freedom)
     {
-        var logVariances = new LogSum();
-        double squares = 0;
-        for (int t = 0; t < shocks.Length; t++)
-        {
-            logVariances.Add(variances[t]);
-            squares += shocks[t] * shocks[t] / variances[t];
-        }
-
+        var sums = Sum(shocks, variances, freedom - 2 ?? 1);
         if (freedom is not { } nu)
         {
-            return -((shocks.Length * Math.Log(2 * Math.PI)) + logVariances.Total + squares) / 2;
+            return -((shocks.Length * Math.Log(2 * Math.PI)) + sums.LogVariances + sums.Ratios) / 2;
         }
 
         double constant = -SpecialFunctions.BetaLn(0.5, nu / 2) - (Math.Log(nu - 2) / 2);
-        return (shocks.Length * constant) - ((logVariances.Total + ((nu + 1) * Tails(shocks, variances, nu).Logs)) / 2);
+        return (shocks.Length * constant) - ((sums.LogVariances + ((nu + 1) * sums.Tails)) / 2);
     }
 
     /// <summary>The slopes of minus one day's log-likelihood.</summary>
@@ -42,47 +38,88 @@ internal static class ShockDensity
         return (weight * pull, (precision - (weight * pull * pull)) / 2);
     }
 
+    /// <summary>The same for every day.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void LossSlopes(double[] shocks, double[] variances, double? freedom, double[] inShocks, double[] inVariances)
+    {
+        int t = 0;
+        for (; t + Lanes <= shocks.Length; t += Lanes)
+        {
+            var shock = Vector256.Create(shocks, t);
+            var precision = Vector256<double>.One / Vector256.Create(variances, t);
+            var pull = shock * precision;
+            var weighted = freedom is { } nu ? pull * (nu + 1) / (Vector256.Create(nu - 2) + (shock * pull)) : pull;
+            weighted.CopyTo(inShocks, t);
+            ((precision - (weighted * pull)) * 0.5).CopyTo(inVariances, t);
+        }
+
+        for (; t < shocks.Length; t++)
+        {
+            (inShocks[t], inVariances[t]) = LossSlopes(shocks[t], variances[t], freedom);
+        }
+    }
+
     /// <summary>The slope of the Student-t log-likelihood in ν.</summary>
     public static double FreedomSlope(ReadOnlySpan<double> shocks, ReadOnlySpan<double> variances, double nu)
     {
-        var (logs, shares) = Tails(shocks, variances, nu);
+        var sums = Sum(shocks, variances, nu - 2);
         double constant = SpecialFunctions.DiGamma((nu + 1) / 2) - SpecialFunctions.DiGamma(nu / 2) - (1 / (nu - 2));
-        return ((shocks.Length * constant) - logs + ((nu + 1) / (nu - 2) * shares)) / 2;
+        return ((shocks.Length * constant) - sums.Tails + ((nu + 1) / (nu - 2) * sums.Shares)) / 2;
     }
 
-    /// <summary>Σ ln(1 + q) and Σ q/(1 + q), where q = u²/((ν − 2) σ²).</summary>
+    /// <summary>The sums of ln σ², q, ln(1 + q) and q/(1 + q), where q = u²/(scale × σ²).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Logs, double Shares) Tails(ReadOnlySpan<double> shocks, ReadOnlySpan<double> variances, double nu)
+    private static (double LogVariances, double Ratios, double Tails, double Shares) Sum(
+        ReadOnlySpan<double> shocks, ReadOnlySpan<double> variances, double scale)
     {
-        var logs = new LogSum();
-        double shares = 0;
-        for (int t = 0; t < shocks.Length; t++)
+        var shockLanes = MemoryMarshal.Cast<double, Vector256<double>>(shocks);
+        var varianceLanes = MemoryMarshal.Cast<double, Vector256<double>>(variances);
+        var logVariances = LogSum.Empty;
+        var tails = LogSum.Empty;
+        Vector256<double> ratios = default, shares = default;
+        for (int i = 0; i < shockLanes.Length; i++)
         {
-            double q = shocks[t] * shocks[t] / ((nu - 2) * variances[t]);
-            logs.Add(1 + q);
-            shares += q / (1 + q);
+            var q = shockLanes[i] * shockLanes[i] / (scale * varianceLanes[i]);
+            logVariances = logVariances.Plus(varianceLanes[i]);
+            ratios += q;
+            tails = tails.Plus(Vector256<double>.One + q);
+            shares += q / (Vector256<double>.One + q);
         }
 
-        return (logs.Total, shares);
+        var sums = (LogVariances: logVariances.Total, Ratios: Total(ratios), Tails: tails.Total, Shares: Total(shares));
+        for (int t = Lanes * shockLanes.Length; t < shocks.Length; t++)
+        {
+            double q = shocks[t] * shocks[t] / (scale * variances[t]);
+            sums.LogVariances += Math.Log(variances[t]);
+            sums.Ratios += q;
+            sums.Tails += Math.Log(1 + q);
+            sums.Shares += q / (1 + q);
+        }
+
+        return sums;
     }
 
-    /// <summary>A sum of logarithms. They are dear, so values are multiplied up until the product nears the range of a double.</summary>
-    private struct LogSum()
-    {
-        private double sum;
-        private double product = 1;
+    private static double Total(Vector256<double> lanes) => lanes[0] + lanes[1] + lanes[2] + lanes[3];
 
-        public readonly double Total => sum + Math.Log(product);
+    /// <summary>A sum of the logarithms of finite positive values. They are dear, so it is kept as a product, with its powers of two apart.</summary>
+    private readonly record struct LogSum(Vector256<double> Mantissas, Vector256<long> Exponents)
+    {
+        private const long BitsOfOne = 1023L << 52;
+
+        public static LogSum Empty => new(Vector256<double>.One, default);
+
+        public double Total
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Math.Log(Mantissas[0] * Mantissas[1] * Mantissas[2] * Mantissas[3]) + (Vector256.Sum(Exponents) * Math.Log(2));
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double value)
+        public LogSum Plus(Vector256<double> values)
         {
-            product *= value;
-            if (product is < 1e-100 or > 1e100)
-            {
-                sum += Math.Log(product);
-                product = 1;
-            }
+            var bits = (Mantissas * values).AsInt64();
+            var mantissas = (bits & Vector256.Create((1L << 52) - 1)) | Vector256.Create(BitsOfOne);
+            return new(mantissas.AsDouble(), Exponents + (bits >>> 52) - Vector256.Create(1023L));
         }
     }
 }

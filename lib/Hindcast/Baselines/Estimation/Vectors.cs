@@ -31,6 +31,21 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Whether any value is above a limit, or is not a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool AnyAbove(ReadOnlySpan<double> values, double limit)
+    {
+        foreach (double value in values)
+        {
+            if (!(value <= limit))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Σ aₜbₜ over the length of <paramref name="a"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
@@ -138,7 +153,18 @@ internal static class Vectors
         }
     }
 
-    /// <summary>The same, to the last bit, for four series of one length at once: each has a lane of a vector.</summary>
+    /// <summary>The same backwards in time, which is how slopes travel through a recursion.</summary>
+    public static void InvertMovingAverageBackwards(ReadOnlySpan<double> ma, Span<double> values)
+    {
+        if (!ma.IsEmpty)
+        {
+            values.Reverse();
+            InvertMovingAverage(ma, values);
+            values.Reverse();
+        }
+    }
+
+    /// <summary>The same forwards, to the last bit, for four series of one length at once: each has a lane of a vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void InvertMovingAverage(ReadOnlySpan<double> ma, Span<double> a, Span<double> b, Span<double> c, Span<double> d)
     {

@@ -6,7 +6,7 @@ namespace Hindcast.Baselines.Estimation;
 internal sealed class VolatilityPath(double startVariance)
 {
     // These only keep the arithmetic finite. A forecast is held in the much narrower range that the data support.
-    private const double LeastShare = 1e-9;
+    public const double LeastShare = 1e-9;
     public const double MostShare = 1e6;
 
     private readonly bool followsRange;

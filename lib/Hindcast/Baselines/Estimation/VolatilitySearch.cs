@@ -43,9 +43,12 @@ internal static class VolatilitySearch
 
         var scaled = new double[returns.Length];
         Vectors.AddScaled(scaled, 1 / size, returns, scaled);
-        ISlopedLoss loss = starts[0] is { Variance: GarchEquation, InMean: InMean.None }
-            ? new GarchLikelihood(starts[0], scaled)
-            : new VolatilityLikelihood(starts[0], scaled);
+        ISlopedLoss loss = starts[0] switch
+        {
+            { InMean: InMean.None, Variance: GarchEquation } => new GarchLikelihood(starts[0], scaled),
+            { InMean: InMean.None, Variance: EgarchEquation { Shocks.Count: 1, Variances.Count: 1 } } => new EgarchLikelihood(starts[0], scaled),
+            _ => new VolatilityLikelihood(starts[0], scaled),
+        };
         var best = Climb(loss, starts[0]);
         double share = LargestShare(ConditionalLeastSquares.Residuals(mean, returns));
         if (!best.Converged || share > OutlierShare || returns.Length < FewDays)
