@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Hindcast.Baselines.Estimation;
 
 /// <summary>Half the mean square of an ARMA model's residuals, with its exact derivatives. A point is φ, then θ, then any intercept.</summary>
 /// <remarks>
 /// Let F undo the moving average. Minus the slope of the residuals in a coefficient is F of that coefficient's regressor;
 /// call it a column. The Hessian is the columns' Gram matrix plus, for each θⱼ, the product of Fᵀu with a column delayed by j days.
+/// A lag's column is the previous lag's a day later, plus an echo, so most of these products follow from their neighbours'.
 /// </remarks>
 internal sealed class ConditionalLeastSquares : ICurvedLoss
 {
@@ -67,20 +70,10 @@ internal sealed class ConditionalLeastSquares : ICurvedLoss
         for (int a = 0; a < columns.Length; a++)
         {
             gradient[a] = -Vectors.Dot(columns[a].Span, residuals) / days;
-            for (int b = 0; b <= a; b++)
-            {
-                hessian[a, b] = Vectors.Dot(columns[a].Span, columns[b].Span) / days;
-            }
         }
 
-        for (int lag = 1; lag <= q; lag++)
-        {
-            int a = p + lag - 1;
-            for (int b = 0; b < columns.Length; b++)
-            {
-                hessian[Math.Max(a, b), Math.Min(a, b)] += (a == b ? 2 : 1) * Vectors.Dot(adjoint.AsSpan(lag), columns[b].Span) / days;
-            }
-        }
+        FillGram(hessian);
+        AddCurvature(hessian);
     }
 
     public static void Residuals(ReadOnlySpan<double> returns, double intercept, ReadOnlySpan<double> ar, ReadOnlySpan<double> ma, Span<double> residuals)
@@ -93,6 +86,54 @@ internal sealed class ConditionalLeastSquares : ICurvedLoss
         }
 
         Vectors.InvertMovingAverage(ma, residuals);
+    }
+
+    /// <summary>Whether a column is the one before it a day later, plus <see cref="Echo"/> times the impulse response.</summary>
+    private bool Follows(int column) => column != 0 && column != p && column < p + q;
+
+    private double Echo(int column) => column < p ? columns[column].Span[0] : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillGram(double[,] gram)
+    {
+        double impulseSquare = p > 1 ? Vectors.Dot(impulseResponse, impulseResponse) : 0;
+        var withImpulse = new double[columns.Length];
+        for (int a = 0; a < columns.Length; a++)
+        {
+            withImpulse[a] = p > 1 && Follows(a) ? Vectors.Dot(impulseResponse, columns[a].Span) : 0;
+            for (int b = 0; b <= a; b++)
+            {
+                if (Follows(a) && Follows(b))
+                {
+                    double lastDay = columns[a - 1].Span[^1] * columns[b - 1].Span[^1];
+                    double echoes = (Echo(a) * withImpulse[b]) + (Echo(b) * withImpulse[a]) - (Echo(a) * Echo(b) * impulseSquare);
+                    gram[a, b] = gram[a - 1, b - 1] + ((echoes - lastDay) / days);
+                }
+                else
+                {
+                    gram[a, b] = Vectors.Dot(columns[a].Span, columns[b].Span) / days;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddCurvature(double[,] hessian)
+    {
+        // For the lag in hand, the product of Fᵀu with each column delayed by it.
+        var products = new double[columns.Length];
+        for (int lag = 1; lag <= q; lag++)
+        {
+            int a = p + lag - 1;
+            double withImpulse = lag > 1 && p > 1 ? Vectors.Dot(adjoint.AsSpan(lag - 1), impulseResponse) : 0;
+            for (int b = 0; b < columns.Length; b++)
+            {
+                products[b] = lag > 1 && Follows(b + 1)
+                    ? products[b + 1] - (Echo(b + 1) * withImpulse)
+                    : Vectors.Dot(adjoint.AsSpan(lag), columns[b].Span);
+                hessian[Math.Max(a, b), Math.Min(a, b)] += (a == b ? 2 : 1) * products[b] / days;
+            }
+        }
     }
 
     private void FillColumns(ReadOnlySpan<double> ma)
@@ -108,6 +149,7 @@ internal sealed class ConditionalLeastSquares : ICurvedLoss
         Array.Reverse(adjoint);
 
         // Filtering an impulse itself would decay into subnormal numbers, which are slow.
+        impulseResponse[0] = 1;
         Vectors.AddScaled(stepResponse.AsSpan(1), -1, stepResponse, impulseResponse.AsSpan(1));
 
         // Each later lag is the previous lag's column a day later, plus the echo of the one return that it did not see.
