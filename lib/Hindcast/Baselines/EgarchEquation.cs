@@ -10,6 +10,8 @@ public sealed class EgarchEquation : VarianceEquation
 {
     internal static readonly double MeanSize = Math.Sqrt(2 / Math.PI);
 
+    private const double MostBeta = 0.9999;
+
     private readonly double[] gamma;
 
     /// <summary>Takes ω, then α, γ and β from lag 1 up. There is one γ for each α.</summary>
@@ -33,10 +35,14 @@ public sealed class EgarchEquation : VarianceEquation
 
     internal static string NameOf(int shocks, int variances) => Invariant($"EGARCH({shocks},{variances})");
 
+    // With a negative α or β the recursion can magnify its own errors. On few days the likelihood is often highest there,
+    // on a knife's edge that fails on the next days. Among several lags one may rightly be negative, so they have no bounds.
     internal override IEnumerable<Parameter> Parameters(double variance) =>
     [
         new("Variance constant", Constant),
-        .. Parameter.OfLags("Shock", Alpha), .. Parameter.OfLags("Asymmetry", gamma), .. Parameter.OfLags("Variance", Beta),
+        .. Parameter.OfLags("Shock", Alpha).Select(alpha => Alpha.Length == 1 ? alpha with { Least = 0 } : alpha),
+        .. Parameter.OfLags("Asymmetry", gamma),
+        .. Parameter.OfLags("Variance", Beta).Select(beta => Beta.Length == 1 ? beta with { Least = 0, Most = MostBeta } : beta),
     ];
 
     // ln σ² is stationary when 1 − Σ βⱼ zʲ has its roots outside the unit circle, which is the test for an invertible MA part.

@@ -9,7 +9,7 @@ public sealed class Volatility
     private static readonly (double Omega, double Alpha, double Beta)[] GarchStarts =
         [(0.05, 0.1, 0.85), (0.001, 0.001, 0.998), (1e-5, 0, 1), (0.001, 0.03, 0.969), (0.65, 0.05, 0.3), (0.1, 1, 0.6), (0.1, 5, 0.05)];
 
-    private static readonly (double Alpha, double Beta)[] EgarchStarts = [(0.15, 0.9), (0.005, 0.995), (0.5, 0.3), (0.1, -0.5)];
+    private static readonly (double Alpha, double Beta)[] EgarchStarts = [(0.15, 0.9), (0.005, 0.995), (0.5, 0.3), (0.1, 0)];
 
     private readonly Func<IEnumerable<VarianceEquation>> firstGuesses;
 
