@@ -31,7 +31,7 @@ internal sealed record BacktestPlan
     public void CheckKeys() => _ = Keys.Select(key => SingleSeriesModels.Create(key, new ModelInputs(Seed, Further.Paths, null))).ToList();
 
     /// <summary>Reads a file and runs its models. What was read is told to the log.</summary>
-    public FileBacktest Run(string path, TextWriter log, Action<string>? progress)
+    public FileBacktest Run(string path, TextWriter log)
     {
         var file = PriceFile.Read(path, Reader);
         BacktestText.WriteSource(file, log);
@@ -45,7 +45,7 @@ internal sealed record BacktestPlan
 
         // A model that was asked for by name says for itself how many rows it needs.
         var rules = Named is null ? Rules : Rules with { FewestTrainingRows = 1 };
-        return new(path, Keys, new Tournament(history, Keys.Select(key => Model(key, inputs)), rules, progress));
+        return new(path, Keys, new Tournament(history, Keys.Select(key => Model(key, inputs)), rules));
     }
 
     private static IForecaster Model(string key, ModelInputs inputs) => inputs.Others.Count == 0 && SingleSeriesModels.FurtherKeys.Contains(key)

@@ -36,19 +36,15 @@ internal sealed class BacktestSession(BacktestPlan plan, bool asJson, ForecastsC
         return exitCode;
     }
 
-    // One line that rewrites itself, so a log file gets none.
-    private static void ShowProgress(string text)
+    private FileBacktest RunWatched(string path)
     {
-        if (!Console.IsErrorRedirected)
-        {
-            Console.Error.Write($"\r{text,-30}\r");
-        }
+        using var progress = ProgressLine.Start();
+        return plan.Run(path, Console.Error);
     }
 
     private void RunOne(string path)
     {
-        var result = plan.Run(path, Console.Error, ShowProgress);
-        ShowProgress("");
+        var result = RunWatched(path);
         if (NamedFailures(result) is { } failures)
         {
             // Without a solver the input is not at fault, so the other models' results are still given.
@@ -139,7 +135,7 @@ internal sealed class BacktestSession(BacktestPlan plan, bool asJson, ForecastsC
         using var log = new StringWriter();
         try
         {
-            var result = plan.Run(path, log, progress: null);
+            var result = plan.Run(path, log);
             return new(path, log.ToString(), result, Failure: null);
         }
         catch (HindcastException failure)

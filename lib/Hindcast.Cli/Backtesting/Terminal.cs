@@ -56,19 +56,10 @@ internal static class Terminal
 
     public static void WriteParagraph(this TextWriter writer, string text)
     {
-        string line = "";
-        foreach (string word in text.Split((char[])[' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (string line in Paragraph.Wrap(text, Width))
         {
-            if (line.Length > 0 && line.Length + 1 + word.Length > Width)
-            {
-                writer.WriteLine(line);
-                line = "";
-            }
-
-            line += line.Length > 0 ? $" {word}" : word;
+            writer.WriteLine(line);
         }
-
-        writer.WriteLine(line);
     }
 
     private static string TextOf(object? value) => value switch

@@ -11,7 +11,7 @@ internal static class BacktestCommand
     private static readonly Argument<string[]> Paths = new("FILE")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "A file of prices. Several files, or a folder of them, are pooled by date.",
+        Description = "A CSV, TSV or Excel file of prices, or a .gz or .zip of one. Several files, or a folder of them, are pooled by date.",
     };
 
     private static readonly Option<string?> From =

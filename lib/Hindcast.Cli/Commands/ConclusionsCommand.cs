@@ -62,8 +62,8 @@ internal static class ConclusionsCommand
 
     internal static string Text(GradedClaims graded)
     {
-        string[] label = graded.Label is null ? [] : [.. Wrap(graded.Label, Width), ""];
-        var legend = Wrap($"{GradedClaims.Questions} {GradedClaims.Terms}", Width);
+        string[] label = graded.Label is null ? [] : [.. Paragraph.Wrap(graded.Label, Width), ""];
+        var legend = Paragraph.Wrap($"{GradedClaims.Questions} {GradedClaims.Terms}", Width);
         var evidence = graded.Conclusions.SelectMany(EvidenceLines);
         return string.Join(Environment.NewLine, [.. label, .. TableLines(graded.Conclusions), .. legend, .. evidence]);
     }
@@ -99,7 +99,7 @@ internal static class ConclusionsCommand
             foreach (var conclusion in paper)
             {
                 var answers = conclusion.Grades().Select(each => each.Grade.Answer.Word());
-                foreach (var (index, line) in Wrap(conclusion.Claim, ClaimWidth - 2).Index())
+                foreach (var (index, line) in Paragraph.Wrap(conclusion.Claim, ClaimWidth - 2).Index())
                 {
                     yield return index == 0 ? Line($"- {line}", answers) : $"  {line}";
                 }
@@ -114,24 +114,7 @@ internal static class ConclusionsCommand
         "",
         $"{conclusion.Paper}: {conclusion.Id}",
         .. conclusion.Grades().SelectMany(each =>
-            Wrap($"{each.Question}, {each.Grade.Answer.Word()}. {each.Grade.Evidence}", Width - 4)
+            Paragraph.Wrap($"{each.Question}, {each.Grade.Answer.Word()}. {each.Grade.Evidence}", Width - 4)
                 .Select((line, index) => (index == 0 ? "  " : "    ") + line)),
     ];
-
-    private static IEnumerable<string> Wrap(string text, int width)
-    {
-        string line = "";
-        foreach (string word in text.Split(' '))
-        {
-            if (line.Length > 0 && line.Length + 1 + word.Length > width)
-            {
-                yield return line;
-                line = "";
-            }
-
-            line += line.Length > 0 ? $" {word}" : word;
-        }
-
-        yield return line;
-    }
 }
