@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Hindcast.Data;
 using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Benchmarks;
@@ -8,7 +9,7 @@ namespace Hindcast.Benchmarks;
 internal static class Commands
 {
     public static Section Section { get; } = new("commands", "Commands", ["what", "measured", "target"],
-        [new("launcher", Launcher), new("check", Check), new("conclusions", Conclusions), new("run", Run)]);
+        [new("launcher", Launcher), new("check", Check), new("conclusions", Conclusions), new("run", Run), new("backtest", Backtest)]);
 
     /// <summary>The launcher, once it has nothing left to build.</summary>
     private static string Built
@@ -53,14 +54,13 @@ internal static class Commands
         var folder = Directory.CreateTempSubdirectory("hindcast-benchmark");
         try
         {
-            // GNU time gives the peak of the largest process in the tree, and each notebook has its own.
-            string peak = Path.Combine(folder.FullName, "peak"), report = Path.Combine(folder.FullName, "out");
-            double seconds = new Subprocess("time", "--format=%M", $"--output={peak}", Built, "run", "--out", report).Run().Seconds;
-            double megabytes = double.Parse(File.ReadAllText(peak), CultureInfo.InvariantCulture) * 1024 / 1e6;
+            // Each notebook has a process of its own.
+            string report = Path.Combine(folder.FullName, "out");
+            var (_, seconds, megabytes) = WithPeakMemory(folder, "run", "--out", report);
 
             var notebooks = CellTimes(report);
             yield return Within($"`./hindcast run`, {notebooks.Count} notebooks", seconds, 75);
-            yield return new(["Peak memory of its largest process", $"{megabytes:F0} MB", "1 GB"], megabytes < 1000);
+            yield return WithinAGigabyte("Peak memory of its largest process", megabytes);
             foreach (string notebook in notebooks.Select(cells => cells.Key))
             {
                 double alone = new Subprocess(Built, "run", notebook[..2], "--out", report).Run().Seconds;
@@ -75,6 +75,51 @@ internal static class Commands
         }
     }
 
+    private static IEnumerable<Row> Backtest()
+    {
+        var folder = Directory.CreateTempSubdirectory("hindcast-benchmark");
+        try
+        {
+            string markets = WriteMarkets(folder.CreateSubdirectory("markets"));
+            string[] options = ["--from", "2009-01-01", "--refit", "250"];
+            var one = new Subprocess(Built, ["backtest", Path.Combine(markets, "sp500.csv"), .. options]);
+            double median = Enumerable.Range(0, 3).Select(_ => one.Run().Seconds).Median();
+            yield return Within($"`./hindcast backtest sp500.csv {string.Join(' ', options)}`", median, 2.5);
+
+            var (table, seconds, megabytes) = WithPeakMemory(folder, ["backtest", markets, .. options]);
+            bool pooledAll = table.Contains($"{MarketData.Markets.Count} files pooled", StringComparison.Ordinal);
+            yield return Within($"The same on the {MarketData.Markets.Count} markets", seconds, 75) with { IsCorrect = pooledAll };
+            yield return WithinAGigabyte("Its peak memory", megabytes);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static string WriteMarkets(DirectoryInfo folder)
+    {
+        var data = MarketData.Open();
+        foreach (string key in MarketData.Markets)
+        {
+            var prices = data.Load(key) is { Origin: Origin.Pinned } series
+                ? series.Prices
+                : throw new HindcastException($"Backtests are timed on the real series, and {key} is not one. Run `hindcast data --all`.");
+            var rows = prices.Dates.Zip(prices.Values, (date, price) => $"{date:O},{price:R}");
+            File.WriteAllLines(Path.Combine(folder.FullName, $"{key}.csv"), rows.Prepend("Date,Close"));
+        }
+
+        return folder.FullName;
+    }
+
+    // GNU time gives the peak of the largest process in the tree.
+    private static (string Output, double Seconds, double Megabytes) WithPeakMemory(DirectoryInfo scratch, params string[] arguments)
+    {
+        string peak = Path.Combine(scratch.FullName, "peak");
+        var (output, seconds) = new Subprocess("time", ["--format=%M", $"--output={peak}", Built, .. arguments]).Run();
+        return (output, seconds, double.Parse(File.ReadAllText(peak), CultureInfo.InvariantCulture) * 1024 / 1e6);
+    }
+
     private static ILookup<string, (string Cell, double Seconds)> CellTimes(string report) =>
         File.ReadLines(Path.Combine(report, "timings.csv")).Skip(1).Select(line => line.Split(','))
             .ToLookup(fields => fields[0], fields => (fields[1], double.Parse(fields[2], CultureInfo.InvariantCulture)));
@@ -87,5 +132,7 @@ internal static class Commands
 
     private static string[] Verdicts(string ledger) => [.. JsonNode.Parse(ledger).AsArray().Select(claim => (string)claim["verdict"])];
 
-    private static Row Within(string what, double seconds, int target) => new([what, Timing.Show(seconds), $"{target} s"], seconds <= target);
+    private static Row Within(string what, double seconds, double target) => new([what, Timing.Show(seconds), $"{target} s"], seconds <= target);
+
+    private static Row WithinAGigabyte(string what, double megabytes) => new([what, $"{megabytes:F0} MB", "1 GB"], megabytes < 1000);
 }

@@ -1,3 +1,4 @@
+using CsCheck;
 using Hindcast.Baselines;
 using Hindcast.Evaluation;
 using Hindcast.Papers.YourData;
@@ -40,7 +41,9 @@ public class TournamentTests
         var tournament = new Tournament(Made.FromReturns(returns), SingleSeriesModels.Pick(["no-change", "ar"], 1), new())
             .With(Forecaster.FromRule("Reversal", past => -0.5 * past.Returns[^1]));
         Assert.Equal([Outcome.Same, Outcome.Better, Outcome.Worse], tournament.Standings.Select(each => each.Outcome));
-        Assert.Equal("Better than no change, by more than chance would explain: AR by AIC. Clearly worse: 1.", tournament.Conclusion);
+        Assert.Equal(Outcome.Better, tournament.Standings[1].BeyondDrift);
+        Assert.Equal([false, true, false], tournament.Standings.Select(each => each.InConfidenceSet));
+        Assert.Contains("Better than no change, by more than chance would explain: AR by AIC. It is also better", tournament.Conclusion);
     }
 
     [Fact]
@@ -48,6 +51,23 @@ public class TournamentTests
     {
         var alone = new Tournament(Noise, [Constant(1)], new());
         Assert.Equal(2 * alone.Standings[0].AdjustedPValue.Value, alone.With(Constant(0.01)).Standings[0].AdjustedPValue.Value, 12);
+    }
+
+    [Fact]
+    public void It_judges_forecasts_as_the_later_years_do()
+    {
+        var tournament = new Tournament(Made.RandomWalk(2400, seed: 1), [Arma.Ar(1), Constant(0.2)], new());
+        var theirs = new Papers.OutOfSample.Protocol().Referee.Judge(tournament.Standings.Select(each => each.Scores.AgainstNoChange));
+        Assert.Equal(theirs.Select(each => (each.AdjustedPValue, each.Outcome)), tournament.Standings.Select(each => (each.AdjustedPValue, each.Outcome)));
+    }
+
+    [Fact]
+    public void If_the_latest_fit_fails_the_scores_stand_and_the_previous_fit_forecasts()
+    {
+        var model = Forecaster.FromFit("Picky", training => training.Count == 400 ? throw new HindcastException("No.") : _ => training.Count / 1e3);
+        var tournament = new Tournament(Noise, [model], new());
+        Assert.Equal(0.375, tournament.Standings[0].Next.Return);
+        Assert.Contains("No. The next forecast is from the previous fit.", tournament.Verdicts().Caption);
     }
 
     [Fact]
@@ -78,6 +98,23 @@ public class TournamentTests
         cuts: 1,
         seed: 1).Passed);
 
+    [Fact]
+    public void No_models_returns_depend_on_the_unit_of_any_series() => Gen.Select(Gen.Int[1, 1000], Gen.Double[-8, 8]).ForAll(
+        drawn =>
+        {
+            var (seed, exponent) = drawn;
+            TimeSeries Walk(int k, double unit) => Made.RandomWalk(260, seed + (1000 * k)).Prices.Map(price => unit * price).Named($"{k}");
+            History Market(double unit) => new History(Walk(0, unit)).With(Walk(1, 1 / unit)).With(Walk(2, unit * unit));
+            var alone = SingleSeriesModels.Pick([], seed);
+            var informed = SingleSeriesModels.FurtherKeys.Append("evolution").Select(key => SingleSeriesModels.Create(key, new ModelInputs(seed, ["1"], "2")));
+            Assert.All(alone.Concat(informed), model =>
+            {
+                IEnumerable<double> Returns(double unit) => WalkForward.Fixed.Run(model, Market(unit), Period.Since(Made.Day(240))).ForecastReturns.Values;
+                Assert.InRange(Returns(1).Zip(Returns(Math.Pow(10, exponent)), (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+            });
+        },
+        count: 4);
+
     [Theory]
     [InlineData("flat")]
     [InlineData("steady growth")]
@@ -96,7 +133,7 @@ public class TournamentTests
         Assert.All(tournament.Standings, each => Assert.True(each.Failure is not null || double.IsFinite(each.Scores.Rmse + each.NextPrice.Value), each.Name));
         Assert.Equal(SingleSeriesModels.Keys.Count, tournament.Verdicts().Rows.Count);
         Assert.All(
-            [tournament.Tests().ToHtml(), tournament.NextForecasts(rebased: false).ToHtml(),
+            [tournament.Tests().ToHtml(), tournament.Distributions().ToHtml(), tournament.NextForecasts(rebased: false).ToHtml(),
                 tournament.Skills(new(2, 99, 1)).ToHtml(), tournament.CumulativeLoss(3).ToHtml()],
             html => Assert.DoesNotContain("NaN", html));
     }
