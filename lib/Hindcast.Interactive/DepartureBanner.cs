@@ -10,6 +10,9 @@ namespace Hindcast.Interactive;
 /// </summary>
 internal sealed class DepartureBanner
 {
+    // The runner's pages fold such findings away; Jupyter shows a notebook's text as it stands.
+    private const string AboutTheText = "The findings in this notebook's text describe the run at the paper's settings, not this one.";
+
     private readonly LiveOutput output = new();
     private readonly List<Sighting> sightings = [];
     private string stated = "";
@@ -41,7 +44,7 @@ internal sealed class DepartureBanner
     private void Restate(KernelInvocationContext cell)
     {
         string[] departures = [.. sightings.Select(sighting => sighting.Departure).Distinct()];
-        string[] warnings = [.. Formatters.DataWarnings];
+        string[] warnings = departures.Length > 0 ? [.. Formatters.DataWarnings, AboutTheText] : [.. Formatters.DataWarnings];
         string text = string.Join('\n', [.. Remarks.Departing(departures), .. warnings]);
         if (text != stated)
         {
