@@ -2,14 +2,17 @@ using Hindcast.Cli.Tests.Support;
 
 namespace Hindcast.Setup.Tests;
 
-/// <summary>What a new user starts with: a clone of the last commit, in a path with spaces, in which the main job has been run.</summary>
+/// <summary>
+/// What a new user starts with: a clone of the last commit, in a path with spaces, that its launcher has built.
+/// The slow steps after that are taken once, when a test first needs them.
+/// </summary>
 public sealed class FreshClone : IAsyncLifetime
 {
+    private Task<Finished> mainJob, setUp;
+
     internal Desk Desk { get; } = new();
 
     internal string Root => Desk.PathOf("my clone");
-
-    internal Finished MainJob { get; private set; }
 
     internal string[] Notebooks => [.. Directory.GetFiles(PathOf("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 
@@ -19,10 +22,14 @@ public sealed class FreshClone : IAsyncLifetime
             ? [("HINDCAST_DATA", shared)]
             : [];
 
+    /// <summary>The PATH with the pinned JupyterLab first, where .ci/run has installed it.</summary>
+    internal static (string, string) PathWithJupyterLab =>
+        ("PATH", $"{Checkout.PathOf("artifacts", "jupyterlab", "bin")}:{Environment.GetEnvironmentVariable("PATH")}");
+
     public async ValueTask InitializeAsync()
     {
         (await Launched.RunAsync(Desk.Folder, ["git", "clone", "--quiet", new Uri(Checkout.Root).AbsoluteUri, Root])).Expect(0);
-        MainJob = await RunAsync(PathOf("hindcast"), "run");
+        (await RunAsync(PathOf("hindcast"), "--version")).Expect(0);
     }
 
     public ValueTask DisposeAsync()
@@ -35,9 +42,15 @@ public sealed class FreshClone : IAsyncLifetime
 
     internal Task<Finished> RunAsync(params string[] command) => Launched.RunAsync(Root, command, Data);
 
+    internal async Task<Finished> RunMainJobAsync() => (await (mainJob ??= RunAsync(PathOf("hindcast"), "run"))).Expect(0);
+
+    internal async Task SetUpAsync() =>
+        (await (setUp ??= Launched.RunAsync(Root, [PathOf("environment/setup.sh")], PathWithJupyterLab))).Expect(0);
+
     /// <summary>Fails unless an executed notebook shows the tables that the clone's own run of it showed.</summary>
-    internal void AssertSameTables(string executed)
+    internal async Task AssertSameTablesAsync(string executed)
     {
+        await RunMainJobAsync();
         string[] expected = ShownTables.Of(PathOf(Path.Combine("out", Path.GetFileName(executed))));
         string difference = ShownTables.Difference(expected, ShownTables.Of(executed));
         Assert.NotEmpty(expected);

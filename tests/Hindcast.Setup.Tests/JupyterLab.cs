@@ -11,7 +11,6 @@ internal sealed class JupyterLab : IAsyncDisposable
 
     private readonly Desk home = new();
     private Launched server;
-    private JsonNode address;
 
     public Desk Desk { get; } = new();
 
@@ -21,11 +20,7 @@ internal sealed class JupyterLab : IAsyncDisposable
 
     public async Task StartAsync(FreshClone clone, params (string, string)[] environment)
     {
-        if (!Directory.Exists(clone.PathOf("artifacts/jupyter")))
-        {
-            (await clone.RunAsync(clone.PathOf("environment/setup.sh"))).Expect(0);
-        }
-
+        await clone.SetUpAsync();
         Desk.Write("setup.csx", $"#load \"{clone.PathOf("notebooks/setup.csx")}\"");
         string[] offline = ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"];
         string[] folders = ["JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR"];
@@ -35,7 +30,7 @@ internal sealed class JupyterLab : IAsyncDisposable
                 clone.PathOf("environment/jupyter.sh"), "--no-browser", "--ip=127.0.0.1", "--expose-app-in-browser",
                 $"--ServerApp.root_dir={Desk.Folder}", .. offline,
             ],
-            [.. FreshClone.Data, .. folders.Select(name => (name, home.Folder)), ("PATH", await PathWithJupyterLabAsync()), .. environment]);
+            [.. FreshClone.Data, .. folders.Select(name => (name, home.Folder)), FreshClone.PathWithJupyterLab, .. environment]);
         Browser = await OfflineBrowser.StartAsync();
 
         await Launched.WaitUntilAsync(() => server.HasExited || Directory.GetFiles(home.Folder, "*-open.html").Length > 0, "JupyterLab listens");
@@ -44,7 +39,9 @@ internal sealed class JupyterLab : IAsyncDisposable
             Assert.Fail((await server.FinishAsync()).Error);
         }
 
-        address = JsonNode.Parse(await File.ReadAllTextAsync(Directory.GetFiles(home.Folder, "jpserver-*.json").Single()));
+        string[] servers = Directory.GetFiles(home.Folder, "jpserver-*.json");
+        Assert.True(servers.Length == 1, "These tests need JupyterLab: on the PATH, or in artifacts/jupyterlab, where .ci/run installs it.");
+        var address = JsonNode.Parse(await File.ReadAllTextAsync(servers[0]));
         await Tab.GotoAsync($"{address["url"]}lab?token={address["token"]}");
         await Tab.WaitForFunctionAsync("window.jupyterapp?.restored.then(() => true)");
     }
@@ -89,6 +86,19 @@ internal sealed class JupyterLab : IAsyncDisposable
         await Tab.Locator(".lm-Menu [data-command='runmenu:run-all']").ClickAsync();
     }
 
+    /// <summary>Runs all cells, none of which may fail, and gives their outputs.</summary>
+    public async Task<string[]> RunAllAsync()
+    {
+        await StartAllAsync();
+
+        // The figures are then drawn off screen.
+        await ScrollToAsync(0);
+        await FinishAsync();
+        string[] outputs = await OutputsAsync();
+        Assert.All(outputs, output => Assert.False(output.Contains("Error: ", StringComparison.Ordinal), output));
+        return outputs;
+    }
+
     /// <summary>Waits until every cell has run.</summary>
     public Task FinishAsync() => Tab.WaitForFunctionAsync($"""
         {Notebook}.widgets.every(cell => cell.model.type !== "code" || (cell.model.executionCount && cell.model.executionState === "idle"))
@@ -117,21 +127,5 @@ internal sealed class JupyterLab : IAsyncDisposable
         server?.Dispose();
         home.Dispose();
         Desk.Dispose();
-    }
-
-    // Debian has only the classic Notebook, so where JupyterLab is not installed it is taken from conda-forge, once.
-    private static async Task<string> PathWithJupyterLabAsync()
-    {
-        string installed = Checkout.PathOf("artifacts", "jupyterlab");
-        string path = $"{Environment.GetEnvironmentVariable("PATH")}:{installed}/bin";
-        bool Has(string program) => path.Split(':').Any(folder => File.Exists(Path.Combine(folder, program)));
-        if (!Has("jupyter-lab"))
-        {
-            Assert.True(Has("micromamba"), "These tests need jupyter-lab on the PATH, or micromamba to install it.");
-            string[] install = ["micromamba", "create", "--yes", "--prefix", installed, "--channel", "conda-forge", "jupyterlab>=4.4"];
-            (await Launched.RunAsync(Checkout.Root, install)).Expect(0);
-        }
-
-        return path;
     }
 }

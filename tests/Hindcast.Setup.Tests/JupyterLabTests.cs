@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Hindcast.Cli.Tests.Support;
 
 namespace Hindcast.Setup.Tests;
@@ -13,17 +12,11 @@ public sealed class JupyterLabTests(FreshClone clone)
     {
         await using var lab = new JupyterLab();
         await lab.StartAsync(clone);
-        string fsharp = Assert.Single(Examples("library.md", "fsharp"));
+        string fsharp = Assert.Single(Manual.Examples("library.md", "fsharp"));
         string[] cells = [Load, .. LabCells.All.Select(cell => cell.Code), "var monthly = history.Prices.MonthEnds();", fsharp];
         lab.Desk.WriteNotebook("lab.ipynb", [.. cells, "#!set --value @fsharp:changes --name changes --byref\nchanges"]);
         await lab.OpenAsync("lab.ipynb");
-        await lab.StartAllAsync();
-
-        // The figures are then drawn off screen.
-        await lab.ScrollToAsync(0);
-        await lab.FinishAsync();
-        string[] outputs = await lab.OutputsAsync();
-        AssertNoErrors(outputs);
+        string[] outputs = await lab.RunAllAsync();
         Assert.All(LabCells.All.Zip(outputs[1..]), cell => Assert.Contains(cell.First.Shows, cell.Second));
         Assert.Contains("2005-02-28 to 2009-12", outputs[^1]);
         Assert.Contains("simulated", outputs[0]);
@@ -91,12 +84,11 @@ public sealed class JupyterLabTests(FreshClone clone)
         string figure = "new Figure(\"Prices\", \"Date\", \"Yen\").Line(MarketData.Open().Load(\"nikkei\").Prices[..20])";
         lab.Desk.WriteNotebook("changed.ipynb", Load, figure, Table("seed is 2, not 1"));
         await lab.OpenAsync("changed.ipynb");
-        await lab.StartAllAsync();
-        await lab.FinishAsync();
+        await lab.RunAllAsync();
 
         var banner = lab.Tab.Locator(".jp-Cell").First;
         Assert.Contains("seed is 2, not 1", await banner.Locator(".hindcast-departure").TextContentAsync());
-        Assert.Contains("stand-by takes the place of the pinned series \"nikkei\"", await banner.Locator(".hindcast-caution").TextContentAsync());
+        Assert.Contains("stand-by takes the place of the pinned series \"nikkei\"", await banner.Locator(".hindcast-caution").First.TextContentAsync());
         Assert.Contains("STAND-BY", await lab.Tab.TextContentAsync(".hindcast-plot .annotation"));
 
         await lab.TypeAsync(2, Table("<b>lag</b> is 3"));
@@ -104,13 +96,4 @@ public sealed class JupyterLabTests(FreshClone clone)
         await lab.ScrollToAsync(0);
         await banner.GetByText("no verdict: <b>lag</b> is 3.").WaitForAsync();
     }
-
-    private static void AssertNoErrors(string[] outputs) =>
-        Assert.All(outputs, output => Assert.False(output.Contains("Error: ", StringComparison.Ordinal), output));
-
-    private static string[] Examples(string page, string language) =>
-    [
-        .. Regex.Matches(File.ReadAllText(Checkout.PathOf("docs", page)).ReplaceLineEndings("\n"), $"(?s)```{language}\n(.*?)\n```")
-            .Select(block => block.Groups[1].Value),
-    ];
 }

@@ -12,18 +12,19 @@ public sealed class JupyterTests(FreshClone clone)
     [Fact]
     public async Task Every_notebook_is_valid_and_shows_the_runners_tables_under_Jupyters_client()
     {
-        await SetUpAsync();
-        foreach (string notebook in clone.Notebooks)
+        await clone.SetUpAsync();
+        await clone.RunMainJobAsync();
+        await Parallel.ForEachAsync(clone.Notebooks.Reverse(), new ParallelOptions { MaxDegreeOfParallelism = 2 }, async (notebook, _) =>
         {
             (await ExecuteAsync(clone.PathOf($"notebooks/{notebook}"), clone.Desk.PathOf(notebook))).Expect(0);
-            clone.AssertSameTables(clone.Desk.PathOf(notebook));
-        }
+            await clone.AssertSameTablesAsync(clone.Desk.PathOf(notebook));
+        });
     }
 
     [Fact]
     public async Task A_notebook_opened_before_the_build_says_what_to_run()
     {
-        await SetUpAsync();
+        await clone.SetUpAsync();
         Directory.Move(clone.PathOf("artifacts/jupyter"), clone.PathOf("artifacts/aside"));
         var result = await ExecuteAsync(clone.PathOf($"notebooks/{First}"), clone.Desk.PathOf("early.ipynb"));
         Directory.Move(clone.PathOf("artifacts/aside"), clone.PathOf("artifacts/jupyter"));
@@ -35,21 +36,20 @@ public sealed class JupyterTests(FreshClone clone)
     [Theory]
     [InlineData("notebooks/setup.csx", "the cell failed")]
     [InlineData("environment/kernels/.net-csharp/kernel.json", "The kernel did not answer")]
-    public async Task Set_up_is_not_ready_unless_a_cell_runs(string file, string message)
+    public async Task Set_ups_trial_of_a_cell_says_what_failed(string file, string message)
     {
-        await SetUpAsync();
+        await clone.SetUpAsync();
         string whole = File.ReadAllText(clone.PathOf(file));
         File.WriteAllText(clone.PathOf(file), whole.Replace("artifacts/", "nowhere/"));
-        var setUp = await clone.RunAsync(clone.PathOf("environment/setup.sh"));
+        var trial = await RunPythonAsync("environment/try_kernel.py");
         File.WriteAllText(clone.PathOf(file), whole);
-        Assert.Contains(message, setUp.Expect(1).Error);
-        Assert.DoesNotContain("Ready", setUp.Out);
+        Assert.Contains(message, trial.Expect(1).Error);
     }
 
     [Fact]
     public async Task The_library_can_be_built_again_while_a_kernel_is_open()
     {
-        await SetUpAsync();
+        await clone.SetUpAsync();
         using var desk = new Desk();
         string notebook = desk.WriteNotebook(
             "open.ipynb",
@@ -79,9 +79,9 @@ public sealed class JupyterTests(FreshClone clone)
     }
 
     [BrowserFact]
-    public async Task In_a_browser_a_changed_parameter_gives_figures_with_no_network()
+    public async Task In_the_classic_Notebook_a_changed_parameter_gives_figures_with_no_network()
     {
-        await SetUpAsync();
+        await clone.SetUpAsync();
         using var home = new Desk();
         using var server = new Launched(
             clone.Root,
@@ -116,17 +116,10 @@ public sealed class JupyterTests(FreshClone clone)
         Assert.Contains("Verdicts are given only at the paper's settings", string.Concat(await tab.Locator(".hindcast-table").AllTextContentsAsync()));
     }
 
-    private async Task SetUpAsync()
-    {
-        if (!Directory.Exists(clone.PathOf("artifacts/jupyter")))
-        {
-            (await clone.RunAsync(clone.PathOf("environment/setup.sh"))).Expect(0);
-        }
-    }
+    private Task<Finished> ExecuteAsync(string notebook, string executed) =>
+        RunPythonAsync(Checkout.PathOf("tests", "Hindcast.Setup.Tests", "execute.py"), notebook, executed);
 
     // The client is Debian's, which only Debian's own Python sees.
-    private Task<Finished> ExecuteAsync(string notebook, string executed) => Launched.RunAsync(
-        clone.Root,
-        ["/usr/bin/python3", Checkout.PathOf("tests", "Hindcast.Setup.Tests", "execute.py"), notebook, executed],
-        [.. FreshClone.Data, ("JUPYTER_PATH", clone.PathOf("environment"))]);
+    private Task<Finished> RunPythonAsync(params string[] arguments) =>
+        Launched.RunAsync(clone.Root, ["/usr/bin/python3", .. arguments], [.. FreshClone.Data, ("JUPYTER_PATH", clone.PathOf("environment"))]);
 }

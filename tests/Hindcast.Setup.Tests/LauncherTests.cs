@@ -6,7 +6,7 @@ public sealed class LauncherTests(FreshClone clone)
     [Fact]
     public async Task A_fresh_clone_runs_the_main_job_and_stays_clean()
     {
-        Assert.EndsWith("index.html", Assert.Single(clone.MainJob.Expect(0).Out.Trim().Split('\n')));
+        Assert.EndsWith("index.html", Assert.Single((await clone.RunMainJobAsync()).Out.Trim().Split('\n')));
         Assert.Contains((await clone.RunAsync("git", "rev-parse", "HEAD")).Out.Trim() + "<", File.ReadAllText(clone.PathOf("out/index.html")));
         Assert.Equal("", (await clone.RunAsync("git", "status", "--porcelain")).Out);
     }

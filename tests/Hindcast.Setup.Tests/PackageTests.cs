@@ -7,7 +7,7 @@ namespace Hindcast.Setup.Tests;
 public sealed partial class PackageTests(FreshClone clone)
 {
     [Fact]
-    public async Task The_installed_tool_runs_the_main_job_outside_the_checkout()
+    public async Task The_installed_tool_has_every_notebook_and_runs_one_outside_the_checkout()
     {
         using var desk = new Desk();
         desk.Write(
@@ -15,9 +15,13 @@ public sealed partial class PackageTests(FreshClone clone)
             $"<configuration><packageSources><clear /><add key=\"local\" value=\"{await PackAsync()}\" /></packageSources></configuration>");
         (await Launched.RunAsync(desk.Folder, ["dotnet", "tool", "install", "Hindcast.Cli", "--tool-path", "tools"])).Expect(0);
 
-        (await Launched.RunAsync(desk.Folder, [desk.PathOf("tools/hindcast"), "run"], FreshClone.Data)).Expect(0);
+        var packed = Directory.GetFiles(desk.PathOf("tools"), "*.ipynb", SearchOption.AllDirectories);
+        Assert.Equal(clone.Notebooks, packed.Select(Path.GetFileName).Order(StringComparer.Ordinal));
 
-        Assert.All(clone.Notebooks, notebook => clone.AssertSameTables(desk.PathOf($"out/{notebook}")));
+        // This one needs all that packing could lose: the native solver, the equations' fonts and the library's sources.
+        (await Launched.RunAsync(desk.Folder, [desk.PathOf("tools/hindcast"), "run", "04"], FreshClone.Data)).Expect(0);
+
+        await clone.AssertSameTablesAsync(desk.PathOf("out/04-fuzzy-ar.ipynb"));
         Assert.Contains((await clone.RunAsync("git", "rev-parse", "HEAD")).Out.Trim(), desk.Read("out/index.html"));
     }
 

@@ -84,6 +84,7 @@ public sealed class ScriptTests : IDisposable
     [InlineData("dotnet", "[ $1 != tool ]", "installing the C# kernel failed")]
     [InlineData("dotnet", "[ $1 != publish ]", "building the library failed")]
     [InlineData("python3", "[ $1 = -c ]", "running a cell in the kernel failed")]
+    [InlineData("python3", "[ $1 = -c ] || { echo no answer; exit 1; }", "no answer")]
     [InlineData("python3", "exit 1", "has no nbclient")]
     public async Task A_step_that_fails_is_named_and_nothing_is_called_ready(string program, string script, string message)
     {
