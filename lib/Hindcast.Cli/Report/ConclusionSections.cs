@@ -9,6 +9,8 @@ namespace Hindcast.Cli.Report;
 /// <summary>The graded claims in the report: the table and its evidence on the index, and each paper's own on its page.</summary>
 internal sealed class ConclusionSections
 {
+    private static readonly string Key = Legend($"{GradedClaims.Questions} Each answer links to its evidence.");
+
     private readonly IReadOnlyList<NotebookPage> pages;
     private readonly IReadOnlyList<ShownLedger> ledgers;
     private readonly CodePages code;
@@ -39,7 +41,7 @@ internal sealed class ConclusionSections
         string figure = MarketGains.Draw(graded.Markets).ToHtml();
         return
         [
-            new("conclusions", "Which claims hold?", Label() + Table(graded.Conclusions, byPaper: true) + Legend(GradedClaims.Questions) + figure),
+            new("conclusions", "Which claims hold?", Label() + Key + Table(graded.Conclusions, byPaper: true) + figure),
             new("evidence", "The evidence", Legend(GradedClaims.Terms) + string.Concat(graded.Conclusions.GroupBy(each => each.Paper).Select(Evidence))),
         ];
     }
@@ -54,7 +56,7 @@ internal sealed class ConclusionSections
             return [];
         }
 
-        return [new("claims", "The claims, and whether they hold", Label() + Table(own, byPaper: papers.Length > 1) + Legend(GradedClaims.Questions))];
+        return [new("claims", "The claims, and whether they hold", Label() + Key + Table(own, byPaper: papers.Length > 1))];
     }
 
     private static string IdOf(Conclusion conclusion, Question question) => $"{conclusion.Id}-{question.ToString().ToLowerInvariant()}";
@@ -63,7 +65,7 @@ internal sealed class ConclusionSections
 
     private static string Badge(Answer answer) => $"<span class=\"badge answer-{answer.Word()}\">{answer.Word()}</span>";
 
-    private static string Table(IEnumerable<Conclusion> conclusions, bool byPaper)
+    private string Table(IEnumerable<Conclusion> conclusions, bool byPaper)
     {
         static string Cell(Conclusion conclusion, Question question, Grade grade) =>
             $"<td data-name=\"{question}\"><a href=\"{ReportFolder.IndexName}#{IdOf(conclusion, question)}\">{Badge(grade.Answer)}</a></td>";
@@ -71,7 +73,7 @@ internal sealed class ConclusionSections
             $"<tr><th scope=\"row\">{Escape(each.Claim)}</th>{string.Concat(each.Grades().Select(one => Cell(each, one.Question, one.Grade)))}</tr>";
         string Group(IGrouping<string, Conclusion> paper)
         {
-            string head = byPaper ? $"<tr class=\"paper\"><th colspan=\"4\">{Escape(Studies.Find(paper.Key).Citation)}</th></tr>" : "";
+            string head = byPaper ? $"<tr class=\"paper\"><th colspan=\"4\">{Heading(Studies.Find(paper.Key))}</th></tr>" : "";
             return $"<tbody>{head}{string.Concat(paper.Select(Row))}</tbody>";
         }
 
@@ -79,6 +81,9 @@ internal sealed class ConclusionSections
         string body = string.Concat(conclusions.GroupBy(each => each.Paper).Select(Group));
         return $"<table class=\"graded\"><thead><tr><th scope=\"col\">Claim</th>{heads}</tr></thead>{body}</table>";
     }
+
+    private string Heading(Paper paper) =>
+        ledgers.FirstOrDefault(shown => shown.Key == paper.Key) is { } shown ? Link(shown.Page.Name, paper.Citation) : Escape(paper.Citation);
 
     private string Label() => graded.Label is { } label ? $"<p class=\"recorded\" role=\"note\">{Escape(label)}</p>" : "";
 
@@ -95,7 +100,7 @@ internal sealed class ConclusionSections
         string Card(Conclusion each) =>
             $"<div class=\"card evidence\"><h4>{Escape(each.Claim)}</h4>"
             + $"{string.Concat(each.Grades().Select(one => Paragraph(each, one.Question, one.Grade)))}</div>";
-        return $"<h3>{Escape(paper.Citation)}</h3>{string.Concat(conclusions.Select(Card))}";
+        return $"<h3>{Heading(paper)}</h3>{string.Concat(conclusions.Select(Card))}";
     }
 
     // Only what this report holds is linked to.
@@ -105,8 +110,9 @@ internal sealed class ConclusionSections
         {
             if (ledgers.FirstOrDefault(shown => shown.Key == paper.Key) is { } shown)
             {
-                yield return Anchor(shown.Page.AddressOf(paper, source.Place), $"{source.Place} in the notebook");
-                yield return Anchor(LedgerTable.Address(paper.Key, source.Place), $"{source.Place} in the ledger");
+                bool isText = source.Place == "Text";
+                yield return Anchor(shown.Page.AddressOf(paper, source.Place), isText ? "the paper's notebook" : $"{source.Place} in the notebook");
+                yield return Anchor(LedgerTable.Address(paper.Key, source.Place), isText ? "its claims in the ledger" : $"{source.Place} in the ledger");
             }
 
             yield break;
@@ -114,7 +120,7 @@ internal sealed class ConclusionSections
 
         if (pages.FirstOrDefault(page => page.Run.Notebook.Name.StartsWith($"{source.Notebook}-", StringComparison.Ordinal)) is { } page)
         {
-            yield return Anchor(page.AddressOf(source.Place), $"{source.Notebook}: {source.Label}");
+            yield return Anchor(page.AddressOf(source.Place), $"{source.Label} in notebook {source.Notebook}");
         }
 
         if (source.Code is not null && code.AddressOf(source.Code) is { } address)

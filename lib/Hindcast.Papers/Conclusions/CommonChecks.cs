@@ -13,7 +13,7 @@ internal static class CommonChecks
     public static Source Windows { get; } = new("07", RobustnessExhibits.WindowsAnchor, nameof(WindowRanking), "other windows");
 
     /// <summary>For numbers that only the notebook's closing table shows.</summary>
-    public static Source ClosingTable(string notebook, string code) => new(notebook, ConclusionExhibits.Anchor, code, "checks");
+    public static Source ClosingTable(string notebook, string code) => new(notebook, ConclusionExhibits.Anchor, code, "these checks");
 
     public static WindowRanking Window(this RobustnessStudy study, string name) => study.Windows.Single(each => each.Name == name);
 

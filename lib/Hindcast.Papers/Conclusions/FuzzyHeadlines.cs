@@ -17,6 +17,8 @@ internal static class FuzzyHeadlines
             [
                 Rules.Printed("narrower in training", ledger[Section, "Estimates", "narrower model"]),
                 Rules.Printed("narrower in the test year", ledger[Section, "Predictions", "narrower model"]),
+                Rules.Printed("its mean width in yen", ledger["Section 3.2", "Width in yen", "mean"]) with { Answer = Answer.Untested },
+                Rules.Printed("the other's", ledger["Section 3.1", "Width in yen", "mean"]) with { Answer = Answer.Untested },
             ]),
         Comparing("more-correct", "The middle of its band lies closer to the real price.", Measure.Rmse,
             readings => null,
@@ -45,7 +47,7 @@ internal static class FuzzyHeadlines
             FromRobustness = study =>
             [
                 Rules.Remark(
-                    Question.Reproduces, $"the printed models in the test year, from past prices alone, {Outcomes.Percent(study.Window(window).PapersGain).Text}%", Windows),
+                    Question.Reproduces, $"with the printed coefficients and past prices alone, in the test year, {Outcomes.Percent(study.Window(window).PapersGain).Text}%", Windows),
                 .. new[] { readingsOf(study.Readings) }.OfType<ReadingSet>().Select(set => OtherReadings("", set.BlindGains, claimed: 0)),
                 study.OtherWindows("", window, claimed: 0),
                 study.OtherMarkets(PaperTrials.Autocorrelation, PaperTrials.FuzzyAr, measure, claimed: 0),

@@ -55,7 +55,7 @@ internal static class Rules
     /// <summary>Many gains. One keeps the claim if it is above zero and at least half of what is claimed.</summary>
     public static Check Gains(Question question, string what, IReadOnlyList<double> gains, double claimed, string cases, Source source)
     {
-        string bar = claimed > 0 ? Invariant($"{claimed / 2:0.#}% or more") : "above zero";
+        string bar = claimed > 0 ? Invariant($"at least half the claimed {claimed:0.#}%") : "above zero";
         string median = gains.Count > 0 ? $" (median {Percent(gains.Median()).Text}%)" : "";
         return Share(question, $"{what} {bar}".TrimStart(), gains.Select(gain => Keeps(gain, claimed)), cases + median, source);
     }

@@ -20,7 +20,7 @@ internal sealed record MarketGains(string Market, double K2Month, double K2Quart
                 + $"it wins on {Won(market => market.K2Month)} and {Won(market => market.K2Quarter)}.",
         };
         return figure
-            .Points("Inputs by the papers' search (K2)", markets.Select(market => market.K2Month), markets.Select(market => market.K2Quarter))
+            .Points("Inputs by the papers' own search", markets.Select(market => market.K2Month), markets.Select(market => market.K2Quarter))
             .Points("Inputs picked on the test month", markets.Select(market => market.PickedMonth), markets.Select(market => market.PickedQuarter))
             .MarkX("", 0.0)
             .MarkY("", 0);
