@@ -21,9 +21,6 @@ internal sealed record Evidence(string Exhibit, string Row, string Column)
     /// <summary>Shown whatever the verdict.</summary>
     public string? Note { get; init; }
 
-    /// <summary>Asked only if the verdict is <c>differs</c>: the cause that a computation shows, or that it is unknown and what was tried.</summary>
-    public Func<string>? WhyDiffers { get; init; }
-
     /// <summary>Why no computation could confirm the claim. Setting it decides the verdict.</summary>
     public string? NotCheckable { get; init; }
 }

@@ -17,13 +17,6 @@ public sealed class Ledger : IExhibit
     {
     }
 
-    internal Ledger(Paper paper, IEnumerable<Evidence> evidence, bool judged) : this(
-        paper,
-        evidence.GroupBy(item => item.Exhibit).Select(group => new LedgerPart(group.Key, "", () => group)),
-        judged ? [] : ["a setting or a series is changed"])
-    {
-    }
-
     internal Ledger(Paper paper, IEnumerable<Claim> claims, IEnumerable<LedgerPart> parts, IEnumerable<string> departures)
     {
         Paper = paper;

@@ -101,10 +101,6 @@ public sealed class LedgerEntry
         {
             offered = offered.Append(Explanation.ByValue(Papers.Cause.EarlierStep, "From the printed inputs", Given));
         }
-        else if (evidence.WhyDiffers is { } why)
-        {
-            offered = offered.Append(Explanation.Tried(why()));
-        }
 
         List<Explanation> tried = [];
         foreach (var explanation in offered)

@@ -1,5 +1,4 @@
 using Hindcast.Baselines;
-using Hindcast.Evaluation;
 using Hindcast.Evolution;
 using Hindcast.Networks;
 using Hindcast.Papers.FuzzyAr;

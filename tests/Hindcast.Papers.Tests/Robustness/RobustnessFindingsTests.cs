@@ -2,7 +2,6 @@ using Hindcast.Evaluation;
 using Hindcast.Papers.Conclusions;
 using Hindcast.Papers.OutOfSample;
 using Hindcast.Papers.Robustness;
-using Hindcast.Sweeps;
 using MathNet.Numerics.Statistics;
 
 namespace Hindcast.Papers.Tests.Robustness;
