@@ -38,3 +38,9 @@ internal sealed class MarketsFactAttribute : FactAttribute
 {
     public MarketsFactAttribute() => Skip = RealData.WhyAbsentWith(MarketData.AllKeys);
 }
+
+/// <summary>A theory that needs it too.</summary>
+internal sealed class MarketsTheoryAttribute : TheoryAttribute
+{
+    public MarketsTheoryAttribute() => Skip = RealData.WhyAbsentWith(MarketData.AllKeys);
+}

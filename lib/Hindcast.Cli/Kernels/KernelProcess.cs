@@ -32,6 +32,9 @@ internal sealed class KernelProcess : IDisposable
             StandardOutputEncoding = utf8,
             StandardErrorEncoding = utf8,
         };
+
+        // Several kernels run at once, so each compacts its heap sooner than a program alone would.
+        start.Environment.TryAdd("DOTNET_GCConserveMemory", "7");
         foreach (var (name, value) in environment)
         {
             start.Environment[name] = value;

@@ -3,8 +3,8 @@ namespace Hindcast.Cli.Notebooks;
 /// <summary>Hindcast's own notebooks: the checkout's if the tool was built in one, and otherwise those packed with it.</summary>
 internal static class Shelf
 {
-    // By their times in timings.csv.
-    private static readonly string[] LongestFirst = ["07-", "05-", "03-", "02-", "06-", "01-", "04-"];
+    // The longest starts first. 05 comes last: it can use every core that falls idle, and beside 07 the two would need too much memory.
+    private static readonly string[] Turns = ["07-", "02-", "06-", "03-", "01-", "04-", "05-"];
 
     /// <summary>The checkout in whose artifacts folder the tool stands; null for an installed tool.</summary>
     public static string? Checkout { get; } = FindCheckout();
@@ -18,9 +18,9 @@ internal static class Shelf
         return paths.Length > 0 ? [.. paths.Select(Notebook.Read)] : throw new HindcastException($"{Folder} holds no notebook.");
     }
 
-    /// <summary>Lower for a notebook that takes longer. A user's own may take any time, and so comes first.</summary>
-    public static int RankByLength(Notebook notebook) =>
-        Array.FindIndex(LongestFirst, number => notebook.Name.StartsWith(number, StringComparison.Ordinal));
+    /// <summary>Lower for a notebook that should start sooner. A user's own may take any time, and so comes first.</summary>
+    public static int TurnOf(Notebook notebook) =>
+        Array.FindIndex(Turns, number => notebook.Name.StartsWith(number, StringComparison.Ordinal));
 
     private static string[] All() => Directory.Exists(Folder) ? [.. Directory.GetFiles(Folder, "*.ipynb").Order(StringComparer.Ordinal)] : [];
 

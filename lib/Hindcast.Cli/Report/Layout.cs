@@ -5,7 +5,10 @@ namespace Hindcast.Cli.Report;
 /// <summary>A part of a page under a heading of its own, which the contents list. One without HTML is left out.</summary>
 internal sealed record Section(string Id, string Title, string? Html)
 {
-    public string Entry => Html is null ? "" : Layout.Entry(Id, Layout.Escape(Title));
+    /// <summary>Links that the contents list under it.</summary>
+    public IReadOnlyList<string> Links { get; init; } = [];
+
+    public string Entry => Html is null ? "" : Layout.Entry(Id, Layout.Escape(Title)) + (Links.Count > 0 ? $"<li>{Layout.List(Links)}</li>" : "");
 
     public string ToHtml() => Html is null ? "" : $"<h2 id=\"{Layout.Escape(Id)}\">{Layout.Escape(Title)}</h2>\n{Html}\n";
 }

@@ -8,7 +8,7 @@ internal static class LedgerCounts
 {
     public static string? Verdicts(IReadOnlyList<ShownLedger> ledgers)
     {
-        const string Caveat = "<p>A count is not a grade: a table of cluster edges weighs more in it than a paper's main result.</p>";
+        const string Caveat = "<p class=\"text\">A count is not a grade: a table of cluster edges weighs more in it than a paper's main result.</p>";
         string cards = string.Concat(ledgers.Select(Card));
         return ledgers.Count == 0 ? null : ledgers.Any(shown => shown.Ledger.HasVerdicts) ? Caveat + cards + Legend() : cards;
     }
@@ -20,7 +20,8 @@ internal static class LedgerCounts
         string[] lines = [.. rows.CountBy(row => row.Cause).OrderByDescending(cause => cause.Value).Select(cause => Line(cause.Key, judged))];
         string heads = string.Concat(judged.Select(shown => $"<th>{Escape(shown.Key)}</th>"));
         return lines.Length == 0 ? null : $"""
-            <p>The results that the described method does not give, by the cause that a computation shows. A cause earns no verdict.</p>
+            <p class="text">The printed results that the described method does not give, by the cause that a computation shows.
+            The causes were found with the printed numbers in view, so they earn no verdict, and they do not say what an author did.</p>
             <div class="causes" tabindex="0"><table><thead><tr><th>Cause</th><th>All</th>{heads}</tr></thead>
             <tbody>{string.Concat(lines)}</tbody></table></div>
             """;
@@ -35,8 +36,23 @@ internal static class LedgerCounts
             return $"<td>{(count == 0 ? "" : Anchor(LedgerTable.Address(paper, cause: cause), Invariant($"{count}")))}</td>";
         }
 
-        return $"<tr><th scope=\"row\">{Escape(cause)}</th>{Count(null)}{string.Concat(ledgers.Select(shown => Count(shown.Key)))}</tr>";
+        string meaning = Meaning(Enum.GetValues<Cause>().Single(known => known.Word() == cause));
+        string name = $"{Escape(cause)} <span class=\"aside\">{Escape(meaning)}</span>";
+        return $"<tr><th scope=\"row\">{name}</th>{Count(null)}{string.Concat(ledgers.Select(shown => Count(shown.Key)))}</tr>";
     }
+
+    private static string Meaning(Cause cause) => cause switch
+    {
+        Cause.EarlierStep => "It comes from the printed result of an earlier step.",
+        Cause.OtherData => "It comes from another vendor's series, or other days.",
+        Cause.Rounding => "It comes when a number is rounded otherwise.",
+        Cause.TestWindow => "It comes when a choice is made, or a score taken, on the test days.",
+        Cause.OtherMethod => "It comes by another method or reading than the stated one.",
+        Cause.Misprint => "It comes when one printed sign, digit or entry is changed.",
+        Cause.Chance => "It lies within the spread of a random search.",
+        Cause.Unreachable => "The stated model cannot give it.",
+        _ => "No experiment gave it. The note says what was tried.",
+    };
 
     private static string Card(ShownLedger shown)
     {

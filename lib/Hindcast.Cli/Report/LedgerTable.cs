@@ -50,6 +50,7 @@ internal static class LedgerTable
             <p class="aside"><output id="shown"></output> The difference is computed less printed; = marks a value that is exact to
             the printed digits. The explained value is the one that the cause's experiment gives.
             Download {Link(ReportFolder.LedgerName, "the ledger as CSV")}.</p>
+            <p class="unprinted">The whole ledger is too long to print. Choose a filter on the screen, and its rows are printed here.</p>
             <div class="ledger" tabindex="0"><table>
             <thead><tr><th>Result</th>{string.Concat(Values.Select(value => $"<th class=\"value\">{value.Name}</th>"))}<th>Verdict</th></tr></thead>
             {string.Join('\n', ledgers.SelectMany(shown => shown.Ledger.Rows.Select(row => Row(shown, row, anchors))))}

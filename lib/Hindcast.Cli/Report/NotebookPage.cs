@@ -20,6 +20,7 @@ internal sealed partial class NotebookPage
     private readonly StringBuilder contents = new();
     private readonly Anchors anchors = new("contents", "hide-code", "claims", "the-code", "provenance");
     private readonly Dictionary<(Paper, string), string> tableOfExhibit = [];
+    private readonly string introduction;
     private readonly string article;
     private IElement? title;
 
@@ -29,7 +30,10 @@ internal sealed partial class NotebookPage
         this.links = links;
         this.code = code;
         var cells = run.Notebook.Cells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source));
-        article = string.Join('\n', cells.Select(cell => cell.IsMarkdown ? Text(cell) : Code(cell)));
+        string[] parts = [.. cells.Select(cell => cell.IsMarkdown ? Text(cell) : Code(cell))];
+        int introductory = cells.Take(1).Count(cell => cell.IsMarkdown);
+        introduction = string.Concat(parts[..introductory]);
+        article = string.Join('\n', parts[introductory..]);
     }
 
     public NotebookRun Run { get; }
@@ -46,7 +50,7 @@ internal sealed partial class NotebookPage
     /// <summary>The address of a heading, an exhibit or a tagged cell, or of the page if it has no such anchor.</summary>
     public string AddressOf(string anchor) => Href(Name) + (anchors.Has(anchor) ? $"#{Uri.EscapeDataString(anchor)}" : "");
 
-    /// <param name="opening">What stands between the title and the notebook.</param>
+    /// <param name="opening">What follows the notebook's first text, which names the paper and explains its terms.</param>
     /// <param name="isShareable">Whether the run's series were taken out.</param>
     public string ToHtml(IReadOnlyList<Section> opening, bool isShareable)
     {
@@ -57,6 +61,7 @@ internal sealed partial class NotebookPage
             <label class="switch"><input type="checkbox" id="hide-code"> Hide the code</label>
             {title?.OuterHtml ?? $"<h1>{Escape(Title)}</h1>"}
             {Notices.OnPage(Run)}
+            {introduction}
             {string.Concat(opening.Select(section => section.ToHtml()))}
             {article}
             {string.Concat(closing.Select(section => section.ToHtml()))}

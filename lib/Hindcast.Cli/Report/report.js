@@ -5,7 +5,7 @@ contents.open = wide.matches;
 wide.addEventListener("change", () => contents.open = wide.matches || matchMedia("print").matches);
 
 const elementAt = hash => document.getElementById(decodeURIComponent(hash.slice(1)));
-const entries = [...contents.querySelectorAll("li:not(.exhibit) > a")];
+const entries = [...contents.querySelectorAll("li:not(.exhibit) > a[href^='#']")];
 function markPlace() {
   const current = entries.findLast(entry => elementAt(entry.hash)?.getBoundingClientRect().top < innerHeight / 3);
   entries.forEach(entry => entry.classList.toggle("current", entry === current));
@@ -35,6 +35,7 @@ function applyFilter() {
   const chosen = [...new FormData(filter)].filter(([, value]) => value !== "");
   const count = `${rows.filter(({ row }) => !row.hidden).length} of ${rows.length} results`;
   document.getElementById("shown").value = count + chosen.map(([name, value]) => `, ${name} ${value}`).join("") + ".";
+  document.body.classList.toggle("whole-ledger", chosen.length === 0);
   return chosen;
 }
 

@@ -88,7 +88,6 @@ internal sealed class Runner(NotebookRun[] runs, RunSettings settings, Cancellat
         });
     }
 
-    // The longest start first, so that no core waits for one that began last.
     private Task EachAsync(Func<NotebookRun, Task> execute) =>
-        Parallel.ForEachAsync(runs.OrderBy(run => Shelf.RankByLength(run.Notebook)), async (run, _) => await execute(run));
+        Parallel.ForEachAsync(runs.OrderBy(run => Shelf.TurnOf(run.Notebook)), async (run, _) => await execute(run));
 }

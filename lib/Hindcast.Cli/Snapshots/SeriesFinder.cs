@@ -62,7 +62,7 @@ internal sealed partial class SeriesFinder
     [GeneratedRegex("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")]
     private static partial Regex ThousandsMark();
 
-    [GeneratedRegex(@"-?(?<whole>[0-9]+)(\.(?<fraction>[0-9]+))?([eE](?<exponent>[-+]?[0-9]{1,2}))?")]
+    [GeneratedRegex(@"-?(?<whole>[0-9]+)(\.(?<fraction>[0-9]+))?([eE](?<exponent>[-+]?0?[0-9]{1,2}))?")]
     private static partial Regex Numeral();
 
     private bool HasKnownValues(string text)

@@ -71,7 +71,9 @@ public sealed class ChangedRunTests(ChangedRun changed) : IClassFixture<ChangedR
         var index = Page("out/index.html");
         Assert.Contains("order is 3, not 2", index.QuerySelector(".changed").TextContent);
         Assert.NotEmpty(index.QuerySelectorAll(".ledger tbody"));
-        Assert.Empty(index.QuerySelectorAll(".badge, .bar, .causes"));
+        Assert.Empty(index.QuerySelectorAll(".ledger .badge, .counts, .bar, .causes"));
+        Assert.Contains("recorded, not recomputed", index.QuerySelector("#conclusions + .recorded").TextContent);
+        Assert.Null(Page("out/changed.html").QuerySelector(".graded"));
     }
 
     [Fact]

@@ -2,8 +2,9 @@ using System.Globalization;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 using Hindcast.Cli.Kernels;
-using Hindcast.Cli.Notebooks;
 using Hindcast.Cli.Tests.Support;
+using Hindcast.Data;
+using Hindcast.Papers.Conclusions;
 using Microsoft.Playwright;
 using Microsoft.VisualBasic.FileIO;
 
@@ -19,9 +20,21 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         Assert.All(job.Runs, run => Assert.True(run.Ending == Ending.Succeeded, $"{run.Notebook.Name}, {run.Problem}"));
     }
 
-    [RealDataFact]
+    [MarketsFact]
     public void At_the_papers_settings_no_page_sets_its_findings_apart() =>
         Assert.All(MainJob.Names.Append("index"), name => Assert.Empty(Page(name + ".html").QuerySelectorAll(".changed, .findings")));
+
+    [Fact]
+    public void The_index_grades_the_claims_from_the_notebooks_own_results_or_else_labels_the_record()
+    {
+        var index = Page("index.html");
+        var recorded = GradedClaims.Recorded("").Conclusions.SelectMany(each => each.Grades()).Select(each => each.Grade.Answer.Word());
+        bool lacksSeries = RealData.WhyAbsentWith(MarketData.AllKeys) is not null;
+
+        Assert.Equal(recorded, index.QuerySelectorAll(".graded a > .badge").Select(answer => answer.TextContent));
+        Assert.Equal(lacksSeries, index.QuerySelector(".recorded") is not null);
+        Assert.NotEmpty(index.QuerySelectorAll(".evidence a[href^='code/']"));
+    }
 
     [Fact]
     public void No_file_of_the_shareable_report_holds_a_series_though_the_other_report_does()
@@ -56,7 +69,7 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         Assert.Empty(broken);
     }
 
-    [RealDataTheory]
+    [MarketsTheory]
     [MemberData(nameof(MainJob.Notebooks), MemberType = typeof(MainJob))]
     public void A_committed_notebooks_tables_are_those_that_the_library_gives(string name)
     {
@@ -76,7 +89,7 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         Assert.Equal(page.QuerySelectorAll(".output > .hindcast-table").Length, Directory.GetFiles(job.PathOf($"tables/{name}")).Length);
     }
 
-    [RealDataFact]
+    [MarketsFact]
     public void The_index_and_the_ledger_give_the_recorded_verdicts_on_every_paper()
     {
         var index = Page("index.html");
@@ -106,10 +119,8 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         foreach (string name in MainJob.Names.Append("index"))
         {
             await browser.OpenAsync(job.PathOf(name + ".html"));
-            int pictures = name == "index" ? 0 :
-                Notebook.Read(MainJob.Committed(name)).Cells.SelectMany(cell => cell.Outputs).Count(output => output[Output.Png] is not null);
             int figures = Page(name + ".html").QuerySelectorAll(".hindcast-plot").Length;
-            Assert.Equal((name, pictures > 0), (name, figures > 0));
+            Assert.True(figures > 0, $"{name} has no figure.");
             Assert.Equal((name, figures), (name, await browser.CountDrawnFiguresAsync()));
             Assert.Equal((name, 390), (name, await browser.Tab.EvaluateAsync<int>("document.documentElement.scrollWidth")));
 
@@ -140,8 +151,11 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         var shown = browser.Tab.Locator(".ledger tbody:not([hidden])");
         Assert.Equal(rows.Count, await shown.CountAsync());
 
+        // On paper the ledger shows only what a filter chose.
+        Assert.False(await IsPrintedAsync(browser.Tab, ".ledger"));
         await browser.Tab.SelectOptionAsync("[name=paper]", paper);
         Assert.Equal(rows.Count(row => row["paper"] == paper), await shown.CountAsync());
+        Assert.True(await IsPrintedAsync(browser.Tab, ".ledger"));
 
         await browser.Tab.FillAsync("[name=text]", "table 1");
         Assert.InRange(
@@ -171,6 +185,14 @@ public sealed class MainJobTests(MainJob job) : IClassFixture<MainJob>
         await browser.Tab.Locator(".source a", new() { HasText = "WardClustering" }).First.ClickAsync();
         Assert.Contains("Ward", await browser.Tab.TextContentAsync("h2#WardClustering + .source"));
         Assert.Empty(browser.Errors);
+    }
+
+    private static async Task<bool> IsPrintedAsync(IPage tab, string selector)
+    {
+        await tab.EmulateMediaAsync(new() { Media = Media.Print });
+        bool isVisible = await tab.IsVisibleAsync(selector);
+        await tab.EmulateMediaAsync(new() { Media = Media.Screen });
+        return isVisible;
     }
 
     private static List<Dictionary<string, string>> Rows(string path)
