@@ -91,7 +91,8 @@ public class FuzzyArStudyTests
         var own = With(Differencing.Of(new FirstDifference()));
         Assert.Equal(Numbers(With(new(PriceScale.Log, 1))), Numbers(own));
         Assert.NotEqual(Numbers(new(Simulated, Short)), Numbers(own));
-        Assert.Contains(own.Ledger.Exhibit("Section 3.1").Departures, phrase => phrase.StartsWith("differencing is FirstDifference (Log), not"));
+        Assert.Contains(
+            own.Ledger.Exhibit("Section 3.1").Departures, phrase => phrase.StartsWith("differencing is FirstDifference (Log), not", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -112,7 +113,7 @@ public class FuzzyArStudyTests
         Assert.Equal(Math.Sqrt(changes.Average(change => change * change)), (double)At("Mine (2)", "RMSE of the predictions").Value, 1e-6);
         Assert.Equal("not run", At("Far back", "RMSE of the estimates").Text);
         Assert.IsType<double>(At("Far back", "RMSE of the predictions").Value);
-        Assert.Contains(table.Cautions, caution => caution.StartsWith("Far back"));
+        Assert.Contains(table.Cautions, caution => caution.StartsWith("Far back", StringComparison.Ordinal));
         Assert.All(
             [study.Ledger.Exhibit("Section 3.1"), study.Ledger.Exhibit("Section 3.2"), study.RivalsTable(Short.Test), study.RivalsTable(Short.Training)],
             each => Assert.Superset(new HashSet<object> { "Mine", "Mine (2)", "Far back" }, each.Rows.Select(row => row[0]).ToHashSet()));

@@ -80,7 +80,7 @@ public class FuzzyFindingsTests
         Notebook.Says($"{readings.Ar.Count} for fuzzy AR and {readings.Autocorrelation.Count} for the autocorrelation model");
         Page.Says($"{readings.Ar.Count} readings of fuzzy AR and {readings.Autocorrelation.Count} of the other model");
         Notebook.Says($"none of {readings.All.Count()} readings");
-        Notebook.Says("No fit has all its coefficients within 0.15", !readings.All.Any(reading => reading.CoefficientGap <= 0.15));
+        Notebook.Says("no fit has all its coefficients within 0.15", !readings.All.Any(reading => reading.CoefficientGap <= 0.15));
         Notebook.Says("all three widths within 5%", !readings.All.Any(reading => reading.Given.WidthGap <= 5 || reading.Fitted?.WidthGap <= 5));
     }
 
