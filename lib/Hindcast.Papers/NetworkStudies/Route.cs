@@ -14,6 +14,8 @@ internal sealed class Route(PrintedNetwork printed, IReadOnlyList<Route.Step> st
 
     public PrintedNetwork Printed => printed;
 
+    public IReadOnlyList<Step> Steps => steps;
+
     public static Clusters WithThreeDecimals(Clusters clusters) => new(clusters.Edges, clusters.Centres.Select(centre => Math.Round(centre, 3)));
 
     public IEnumerable<Explanation> Explain(Score score) =>
