@@ -9,7 +9,8 @@ namespace Hindcast.Benchmarks;
 internal static class Commands
 {
     public static Section Section { get; } = new("commands", "Commands", ["what", "measured", "target"],
-        [new("launcher", Launcher), new("check", Check), new("conclusions", Conclusions), new("run", Run), new("backtest", Backtest)]);
+        [new("launcher", Launcher), new("check", Check), new("conclusions", Conclusions), new("run", Run), new("backtest", Backtest),
+            new("clustering", () => WarmKernel.TableFour(Built))]);
 
     /// <summary>The launcher, once it has nothing left to build.</summary>
     private static string Built

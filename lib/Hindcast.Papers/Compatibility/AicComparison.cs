@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using Hindcast.Display;
 using Hindcast.Networks;
-using Hindcast.Papers.NetworkStudies;
 
 namespace Hindcast.Papers.ErrorNodes;
 

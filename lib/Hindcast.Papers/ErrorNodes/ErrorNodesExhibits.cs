@@ -87,5 +87,6 @@ internal static class ErrorNodesExhibits
         ("Model", entry => entry.Claim.Row),
         ("Score", entry => entry.Claim.Column),
         ("Printed", entry => entry.Claim.Printed),
-        ("Bound", entry => entry.Note));
+        ("Bound", entry => entry.Note)) with
+    { Caption = ledger.HasVerdicts ? null : "Empty, since a bound says something of a printed score only at the papers' settings." };
 }

@@ -31,13 +31,10 @@ internal sealed class Route(PrintedNetwork printed, IReadOnlyList<Route.Step> st
         double bestBaseline = ClaimFile.Of(printed.Paper)
             .Where(claim => claim.Exhibit == printed.ScoreTable && claim.Kind == ClaimKind.Rmse && !claim.Row.StartsWith("BN", StringComparison.Ordinal))
             .Min(claim => claim.Number!.Value);
-        Cell Gain(double? rmse) => Outcomes.Number(100 * (1 - (rmse / bestBaseline)), 1);
-        object?[] Row(Step step)
-        {
-            var result = step.Run.Backtest;
-            var scores = Score.All.Zip(claims, (score, claim) => result is null ? null : Marked(score.Of(result), claim));
-            return [step.Change, .. scores, Gain(result?.Rmse)];
-        }
+        Cell Gain(double rmse) => Cell.Number(100 * (1 - (rmse / bestBaseline)), 1);
+        object?[] Row(Step step) => step.Run.Backtest is { } result
+            ? [step.Change, .. Score.All.Zip(claims, (score, claim) => Marked(score.Of(result), claim)), Gain(result.Rmse)]
+            : [step.Change, .. new object?[claims.Length + 1]];
 
         return new(
             $"{printed.Stock.Name}, {printed.Label}: from the described scores to the printed ones",

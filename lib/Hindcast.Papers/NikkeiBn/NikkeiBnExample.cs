@@ -26,8 +26,8 @@ public sealed class NikkeiBnExample
         PrintedUniform = shared?.PrintedUniform ?? new(Paper.NikkeiBn, Table(0), Figure(0), Table(3), stock, settings.MaxLag);
         PrintedWard = shared?.PrintedWard ?? new(Paper.NikkeiBn, Table(1), Figure(1), Table(3), stock, settings.MaxLag);
         Baselines = shared?.Baselines ?? BaselineFamily.Of(Paper.NikkeiBn, stock, settings);
-        uniform = new(() => UniformMethod.Fit(stock.Training));
-        ward = new(() => WardMethod.Fit(stock.Training));
+        uniform = new(() => Fit(UniformMethod));
+        ward = new(() => Fit(WardMethod));
         eachCount = new(() => (WardMethod with { ClusterCounts = [.. FiveCounts] }).FitEachCount(stock.Training));
         Lineup lineup = new(Baselines, [(PrintedUniform, () => Uniform, () => "BN"), (PrintedWard, () => Ward, () => WardLabel)], yours);
         Contest = new(lineup, stock.Test);
@@ -81,4 +81,13 @@ public sealed class NikkeiBnExample
     internal string Figure(int offset) => Invariant($"Figure {(IsFirst ? 7 : 11) + offset}");
 
     internal NikkeiBnExample With(BayesianNetwork method, IForecaster[] yours) => new(Stock, settings, method, yours, this);
+
+    // A network would cut too large a count down in silence, but here the count is the user's own choice.
+    private BayesianNetworkFit Fit(BayesianNetwork method)
+    {
+        int count = method.ClusterCounts.DefaultIfEmpty().Min();
+        int distinct = Stock.Training.Returns.Values.Distinct().Count();
+        Require.That(count <= distinct, Invariant($"The number of clusters, {count}, is more than the {distinct} distinct training returns."));
+        return method.Fit(Stock.Training);
+    }
 }

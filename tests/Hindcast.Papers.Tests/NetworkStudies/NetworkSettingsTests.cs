@@ -41,6 +41,23 @@ public sealed class NetworkSettingsTests : IDisposable
     }
 
     [Fact]
+    public void A_users_file_sets_the_windows_and_stands_alone()
+    {
+        var prices = Made.RandomWalk(700, seed: 1).Prices;
+        DateOnly[] days = [.. prices.Dates.Select(date => date.AddDays(9000))];
+        File.WriteAllLines(file, ["Date,Close", .. days.Zip(prices.Values, (date, price) => string.Create(CultureInfo.InvariantCulture, $"{date:O},{price:F4}"))]);
+        var data = MarketData.Simulated();
+        NikkeiBnSettings paper = new() { Nikkei = file, MaxOrder = 1, Draws = 10 };
+        var study = new NikkeiBnStudy(data, paper.WithDates(data, paper.Training.From, paper.Training.To, paper.Test.From, paper.Test.To));
+
+        var stock = Assert.Single(study.Examples).Stock;
+        Assert.Equal((new Period(days[0], days[^22]), new Period(days[^21], days[^1])), (stock.Training.Prices.Period, stock.Test));
+        Assert.DoesNotMatch("printed|given", study.Exhibits("Table 4").Single().ToString());
+        Assert.Empty(study.Exhibits("Table 8", "Path to Nikkei BN2"));
+        Assert.Equal(days[100], paper.WithDates(data, days[100], paper.Training.To, paper.Test.From, paper.Test.To).Training.From);
+    }
+
+    [Fact]
     public void Bad_settings_are_named()
     {
         static string Message(NikkeiBnSettings settings) => Assert.Throws<HindcastException>(() => new NikkeiBnStudy(MarketData.Simulated(), settings).Nikkei.Ward).Message;

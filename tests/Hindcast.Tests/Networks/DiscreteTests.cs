@@ -35,6 +35,21 @@ public class DiscreteTests
         Assert.Equal(500, new ConditionalTable(cases, 0, parents, 0).RowCount);
     }
 
+    [Theory]
+    [InlineData(100)]
+    [InlineData(101)]
+    public void K2_equals_the_chance_of_each_case_in_turn_however_many_states_there_are(int states)
+    {
+        var random = Seeds.Generator(states);
+        int[][] rows = [.. Enumerable.Range(0, 400).Select(_ => new[] { random.Next(states), random.Next(3), random.Next(4) })];
+        double chances = rows.Index().Sum(now =>
+        {
+            var alike = rows[..now.Index].Where(before => before[1] == now.Item[1] && before[2] == now.Item[2]).ToArray();
+            return Math.Log((alike.Count(before => before[0] == now.Item[0]) + 1.0) / (alike.Length + states));
+        });
+        Assert.Equal(chances, K2Metric.LogScore(new([states, 3, 4], rows), 0, [1, 2]), 1e-8);
+    }
+
     [Fact]
     public void A_table_holds_frequencies_and_falls_back_on_the_unconditional_ones()
     {
