@@ -29,10 +29,12 @@ internal static class ErrorNodesEvidence
         return
         [
             AicTable(0, "returns"),
-            StructureEvidence.Clusters(first, $"Clusters of the returns of {stock.Name}, in %", Returns, (state, column) => [causes.OfCluster(Returns(), state, column)]),
+            StructureEvidence.Clusters(
+                first, $"Clusters of the returns of {stock.Name}, in %", Returns, (state, column) => [causes.OfCluster(Returns(), state, column)]),
             StructureEvidence.Parents(first, () => example.First.Best.Fit, search, () => example.Search.First.Parents),
             AicTable(1, "errors"),
-            StructureEvidence.Clusters(second, $"Clusters of the errors for {stock.Name}, in %", Errors, (state, column) => [causes.OfErrorCluster(state, column)]),
+            StructureEvidence.Clusters(
+                second, $"Clusters of the errors for {stock.Name}, in %", Errors, (state, column) => [causes.OfErrorCluster(state, column)]),
             StructureEvidence.Parents(second, () => example.Second.Best.Fit, search, () => example.Search.Best(1, second.Clusters.Count).Parents),
             .. Scores(names.Table(4), example.Contest),
             .. Scores(names.Table(5), example.LaterContest),
@@ -62,7 +64,9 @@ internal static class ErrorNodesEvidence
         foreach (var candidate in described.Candidates)
         {
             int count = candidate.Count;
-            var fromPrinted = hasGiven && count == printed.Clusters.Count ? new(count, printed.Fit) : given?.Candidates.FirstOrDefault(one => one.Count == count);
+            var fromPrinted = hasGiven && count == printed.Clusters.Count
+                ? new(count, printed.Fit)
+                : given?.Candidates.FirstOrDefault(one => one.Count == count);
             yield return new(table, Invariant($"L = {count}"), "AIC")
             {
                 Described = candidate.Aic,

@@ -42,8 +42,10 @@ internal static class ErrorNodesExhibits
             gallery.Add(name, () => make($"{name}. {subject}{EnglishTwin.InBrackets(name)}"));
         var (stock, names) = (example.Stock, example.Names);
         string models = stock.IsOwn ? "the forecasts" : "the given models' forecasts";
-        Add(names.Figure(0), $"The returns-only network for {stock.Name}", title => NetworkExhibits.Graphs(title, example.PrintedFirst, example.First.Best.Fit));
-        Add(names.Figure(1), $"The network with error nodes for {stock.Name}", title => NetworkExhibits.Graphs(title, example.PrintedSecond, example.Second.Best.Fit));
+        Add(names.Figure(0), $"The returns-only network for {stock.Name}",
+            title => NetworkExhibits.Graphs(title, example.PrintedFirst, example.First.Best.Fit));
+        Add(names.Figure(1), $"The network with error nodes for {stock.Name}",
+            title => NetworkExhibits.Graphs(title, example.PrintedSecond, example.Second.Best.Fit));
         Add(names.Figure(2), $"{stock.Name} and {models}, {stock.Test}", example.Contest.Prices);
         Add(names.Figure(3), $"{stock.Name} and {models}, {example.LaterTest}", example.LaterContest.Prices);
         gallery.Add($"Gains of {names.Table(4)}", () => ContestExhibits.Gains(example.Contest));

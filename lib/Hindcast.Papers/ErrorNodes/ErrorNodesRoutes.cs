@@ -44,7 +44,8 @@ internal static class ErrorNodesRoutes
     {
         var stock = example.Stock;
         int count = example.PrintedFirst.Clusters.Count;
-        BayesianNetworkFit AtPrintedCount() => (example.Method.FirstStage with { Clustering = new WardClustering(), ClusterCounts = [count] }).Fit(stock.Training);
+        var method = example.Method.FirstStage with { Clustering = new WardClustering(), ClusterCounts = [count] };
+        BayesianNetworkFit AtPrintedCount() => method.Fit(stock.Training);
         return
         [
             new(stock, "As described", () => example.First.Best.Fit),

@@ -41,11 +41,16 @@ public sealed class Placebo
     public double ShareBelow(double rmse) => (double)BestRmse.Count(best => best < rmse) / BestRmse.Count;
 
     /// <summary>The spread of the trials, with the printed RMSE and no change marked.</summary>
-    public Figure Histogram() => new Figure($"{network.Stock.Name} with random signs: the best subset on the test month", "Lowest RMSE of returns, %", "Trials")
+    public Figure Histogram()
     {
-        Height = 320,
-        Caption = Invariant($"Of {BestRmse.Count} trials, {100 * ShareBelow(NoChange):F1}% beat no change and {100 * ShareBelow(network.PrintedRmse):F1}% beat the printed RMSE."),
-    }.Histogram("Trials", BestRmse, binWidth: 0.04).MarkX("Printed", network.PrintedRmse).MarkX("No change", NoChange);
+        string title = $"{network.Stock.Name} with random signs: the best subset on the test month";
+        string caption = Invariant($"Of {BestRmse.Count} trials, {100 * ShareBelow(NoChange):F1}% beat no change ")
+            + Invariant($"and {100 * ShareBelow(network.PrintedRmse):F1}% beat the printed RMSE.");
+        return new Figure(title, "Lowest RMSE of returns, %", "Trials") { Height = 320, Caption = caption }
+            .Histogram("Trials", BestRmse, binWidth: 0.04)
+            .MarkX("Printed", network.PrintedRmse)
+            .MarkX("No change", NoChange);
+    }
 
     private static History Tossed(History history, Random random)
     {

@@ -23,20 +23,30 @@ public static class NetworkDiagrams
     /// <summary>The one-pass K2 search for one node's parents.</summary>
     public static Diagram K2(string title)
     {
-        const string Start = "Start with\nno parents", Add = "Add the next\ncandidate", Test = "Does the K2\nmetric rise?", Keep = "Yes: keep it", Drop = "No: drop it";
-        const string More = "Any candidate\nleft?", Done = "No: these are\nthe parents";
+        const string Start = "Start with\nno parents";
+        const string Add = "Add the next\ncandidate";
+        const string Test = "Does the K2\nmetric rise?";
+        const string Keep = "Yes: keep it";
+        const string Drop = "No: drop it";
+        const string More = "Any candidate\nleft?";
+        const string Done = "No: these are\nthe parents";
         return new Diagram(title) { Height = 340, Caption = "While a candidate is left, the search goes back up to add it." }
-            .Box(Start, 0, 0, Tone.Plain).Box(Add, 1, 0).Box(Test, 2.5, 0).Box(Keep, 2, 1, Tone.Good).Box(Drop, 2.5, 2, Tone.Bad).Box(More, 1, 2).Box(Done, 0, 2, Tone.Plain)
-            .Arrow(Start, Add).Arrow(Add, Test).Arrow(Test, Keep).Arrow(Test, Drop).Arrow(Keep, More).Arrow(Drop, More).Arrow(More, Add).Arrow(More, Done);
+            .Box(Start, 0, 0, Tone.Plain).Box(Add, 1, 0).Box(Test, 2.5, 0)
+            .Box(Keep, 2, 1, Tone.Good).Box(Drop, 2.5, 2, Tone.Bad)
+            .Box(More, 1, 2).Box(Done, 0, 2, Tone.Plain)
+            .Arrow(Start, Add).Arrow(Add, Test).Arrow(Test, Keep).Arrow(Test, Drop)
+            .Arrow(Keep, More).Arrow(Drop, More).Arrow(More, Add).Arrow(More, Done);
     }
 
     /// <summary>The order of the nodes in time: a node's parents must come before it.</summary>
     public static Diagram TotalOrder(string title, bool withErrorNodes)
     {
-        string[] nodes = withErrorNodes ? ["…", "r(t−2)", "u(t−2)", "r(t−1)", "u(t−1)", "r(t)"] : ["…", "r(t−4)", "r(t−3)", "r(t−2)", "r(t−1)", "r(t)"];
+        static Tone ToneOf(string node) => node switch { "…" => Tone.Muted, "r(t)" => Tone.Bad, ['u', ..] => Tone.Good, _ => Tone.Fair };
+        string[] nodes = withErrorNodes
+            ? ["…", "r(t−2)", "u(t−2)", "r(t−1)", "u(t−1)", "r(t)"]
+            : ["…", "r(t−4)", "r(t−3)", "r(t−2)", "r(t−1)", "r(t)"];
         var diagram = new Diagram(title) { Height = 90, Caption = "An arrow here means \"comes before\". Any node may be a parent of a later one." };
-        diagram = nodes.Index().Aggregate(diagram, (drawn, node) =>
-            drawn.Box(node.Item, node.Index, 0, node.Item switch { "…" => Tone.Muted, "r(t)" => Tone.Bad, ['u', ..] => Tone.Good, _ => Tone.Fair }));
+        diagram = nodes.Index().Aggregate(diagram, (drawn, node) => drawn.Box(node.Item, node.Index, 0, ToneOf(node.Item)));
         return nodes.Zip(nodes.Skip(1)).Aggregate(diagram, (drawn, pair) => drawn.Arrow(pair.First, pair.Second));
     }
 }

@@ -19,25 +19,40 @@ public static class NetworkExhibits
         var (mean, deviation) = returns.Values.MeanStandardDeviation();
         double[] grid = [.. Enumerable.Range(-100, 201).Select(step => mean + step * deviation / 20)];
         int extreme = returns.Values.Count(value => Math.Abs(value - mean) > 4 * deviation);
+        double expected = returns.Count * 2 * Normal.CDF(0, 1, -4);
         return new Figure(title, "Return, %", Invariant($"Days per bin of {Bin}"))
         {
             XRange = (grid[0], grid[^1]),
             Height = 320,
-            Caption = Invariant($"{extreme} returns lie beyond four standard deviations, where the normal distribution expects {returns.Count * 2 * Normal.CDF(0, 1, -4):F1}. The axis ends at five."),
+            Caption = Invariant($"{extreme} returns lie beyond four standard deviations, ")
+                + Invariant($"where the normal distribution expects {expected:F1}. The axis ends at five."),
         }
             .Histogram(returns.Name, returns.Values, Bin)
             .Line("Normal", grid, grid.Select(value => returns.Count * Bin * Normal.PDF(mean, deviation, value)), Stroke.Reference);
     }
 
     /// <summary>The returns in bins of 1%, beside the size of each network's clusters, drawn at their centres.</summary>
-    public static Figure Digitised(string title, TimeSeries returns, IEnumerable<BayesianNetworkFit> networks) => networks.Aggregate(
-        new Figure(title, "Return, %", "Days") { XRange = (-8, 8), Height = 320 }.Histogram($"{returns.Name}, bins of 1%", returns.Values, binWidth: 1),
-        (figure, network) => figure.Line(network.Name, network.Clusters.Centres, network.Clusters.Sizes(returns.Values).Select(size => (double)size), Stroke.Marked));
+    public static Figure Digitised(string title, TimeSeries returns, IEnumerable<BayesianNetworkFit> networks)
+    {
+        var figure = new Figure(title, "Return, %", "Days") { XRange = (-8, 8), Height = 320 }
+            .Histogram($"{returns.Name}, bins of 1%", returns.Values, binWidth: 1);
+        foreach (var network in networks)
+        {
+            var sizes = network.Clusters.Sizes(returns.Values).Select(size => (double)size);
+            figure = figure.Line(network.Name, network.Clusters.Centres, sizes, Stroke.Marked);
+        }
+
+        return figure;
+    }
 
     /// <summary>The test scores against the number of clusters.</summary>
-    public static Figure ScoresByCount(string title, IReadOnlyList<(int Count, Backtest Result)> results) => Score.All.Aggregate(
-        new Figure(title, "Clusters, L", "Error of returns in %, or CC") { Height = 320 },
-        (figure, score) => figure.Line(score.Column, results.Select(one => Invariant($"{one.Count}")), results.Select(one => score.Of(one.Result)), Stroke.Marked));
+    public static Figure ScoresByCount(string title, IReadOnlyList<(int Count, Backtest Result)> results)
+    {
+        var counts = results.Select(one => Invariant($"{one.Count}"));
+        return Score.All.Aggregate(
+            new Figure(title, "Clusters, L", "Error of returns in %, or CC") { Height = 320 },
+            (figure, score) => figure.Line(score.Column, counts, results.Select(one => score.Of(one.Result)), Stroke.Marked));
+    }
 
     /// <summary>The printed graph above the one that the described method finds; for a series of your own, only the latter.</summary>
     public static Diagram Graphs(string title, PrintedNetwork printed, BayesianNetworkFit found)
@@ -48,12 +63,23 @@ public static class NetworkExhibits
         }
 
         int widest = Math.Max(4, Math.Max(printed.Fit.Parents.Count, found.Parents.Count));
-        Diagram Family(Diagram diagram, string label, IReadOnlyList<Lag> parents, int top) => parents.Index().Aggregate(
-            diagram.Box(label, -1, top + 0.5, Tone.Muted).Box("r(t)", (widest - 1) / 2.0, top + 1, Tone.Bad).Box(" ", widest - 1, top + 1, Tone.Muted),
-            (drawn, parent) => drawn
-                .Box($"{parent.Item}", parent.Index + (widest - parents.Count) / 2.0, top, parent.Item.Signal.Equals(Signal.Return) ? Tone.Fair : Tone.Good)
-                .Arrow($"{parent.Item}", "r(t)"));
-        return Family(Family(new Diagram(title) { Height = 330, MinWidth = 68 * (widest + 1) }, "Printed", printed.Fit.Parents, 0), "Described", found.Parents, 2);
+        Diagram Family(Diagram diagram, string label, IReadOnlyList<Lag> parents, int top)
+        {
+            diagram = diagram.Box(label, -1, top + 0.5, Tone.Muted)
+                .Box("r(t)", (widest - 1) / 2.0, top + 1, Tone.Bad)
+                .Box(" ", widest - 1, top + 1, Tone.Muted);
+            double left = (widest - parents.Count) / 2.0;
+            foreach (var (position, parent) in parents.Index())
+            {
+                var tone = parent.Signal.Equals(Signal.Return) ? Tone.Fair : Tone.Good;
+                diagram = diagram.Box($"{parent}", left + position, top, tone).Arrow($"{parent}", "r(t)");
+            }
+
+            return diagram;
+        }
+
+        var empty = new Diagram(title) { Height = 330, MinWidth = 68 * (widest + 1) };
+        return Family(Family(empty, "Printed", printed.Fit.Parents, 0), "Described", found.Parents, 2);
     }
 
     /// <summary>What K2 picks on each network's printed clusters, and how the printed parents score.</summary>

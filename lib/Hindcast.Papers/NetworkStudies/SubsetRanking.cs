@@ -15,7 +15,8 @@ public sealed class SubsetRanking
     /// <summary>Scores the subsets by RMSE on a period.</summary>
     public SubsetRanking(PrintedNetwork network, Period period)
     {
-        (this.network, this.period) = (network, period);
+        this.network = network;
+        this.period = period;
         Scores = network.Subsets.On(network.Stock.History, period);
         Printed = ScoreOf(network.Fit.Parents.Where(lag => lag.Steps <= 10));
         K2 = ScoreOf(network.K2Parents(K2Variant.OnePass));
@@ -68,7 +69,8 @@ public sealed class SubsetRanking
     public Figure Against(SubsetRanking later) =>
         new Figure($"{network.Stock.Name}: does a good subset stay good?", $"RMSE, {period}, %", $"RMSE, {later.period}, %")
         {
-            Caption = Invariant($"The correlation is {CorrelationWith(later):F2}. In the later window {later.Scores.Count(score => score.Loss < later.NoChange)} of {Scores.Count} subsets beat no change."),
+            Caption = Invariant($"The correlation is {CorrelationWith(later):F2}. ")
+                + Invariant($"In the later window {later.Scores.Count(score => score.Loss < later.NoChange)} of {Scores.Count} subsets beat no change."),
             Height = 420,
         }
             .Points("Subsets", Scores.Select(score => score.Loss), later.Scores.Select(score => score.Loss), Stroke.Faint)

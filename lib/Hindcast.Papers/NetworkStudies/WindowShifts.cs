@@ -12,9 +12,12 @@ public sealed class WindowShifts
     /// <summary>Moves the window by every number of days up to <paramref name="days"/> either way, as far as the series allows.</summary>
     public WindowShifts(Stock stock, IClustering clustering, int count, int days)
     {
-        (this.stock, this.clustering) = (stock, clustering);
-        int start = stock.History.Prices.CountBefore(stock.Training.Prices.Dates[0]), length = stock.Training.Count;
-        var shifts = Enumerable.Range(-Require.AtLeast(days, 0), 2 * days + 1).Where(shift => start + shift >= 0 && start + shift + length <= stock.History.Count);
+        this.stock = stock;
+        this.clustering = clustering;
+        int start = stock.History.Prices.CountBefore(stock.Training.Prices.Dates[0]);
+        int length = stock.Training.Count;
+        var shifts = Enumerable.Range(-Require.AtLeast(days, 0), 2 * days + 1)
+            .Where(shift => start + shift >= 0 && start + shift + length <= stock.History.Count);
         Windows = InParallel.Map(shifts, shift =>
         {
             var returns = stock.History.Slice(start + shift, length).Returns.Values;
