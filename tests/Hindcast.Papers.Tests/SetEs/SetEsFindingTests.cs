@@ -244,13 +244,12 @@ public class SetEsFindingTests
             Assert.All(runs.Judgements, judged => Assert.NotEqual(Outcome.Better, judged.Outcome));
             double[] ratios = [.. runs.Board.Backtests.Select(forecasts => forecasts.PriceMape / runs.Window.RandomWalk.PriceMape)];
             Assert.All(ratios[..3], ratio => Assert.InRange(ratio, 2, 100));
-            Assert.All(ratios[3..6], ratio => Assert.InRange(ratio, 0.95, 1.2));
+            Assert.All(ratios[3..], ratio => Assert.InRange(ratio, 0.95, 1.2));
         });
 
-        Backtest Arima(int window) => windows[window].Board.Runs[6].Backtest;
+        var arima = windows[1].Board.Runs[6].Backtest;
         double quoted = Study.Ledger["Table 9", "Tunsenee, ARIMA with EGARCH-M", "MAPE"].Claim.Number.Value;
-        Notebook.Says($"has {Arima(1).PriceMape:F3} against the quoted {quoted:F3}");
-        Notebook.Says("its fit reaches no optimum", Arima(0).UnconvergedFits > 0 && Arima(0).PriceMape > 2 * Study.Windows[0].RandomWalk.PriceMape);
+        Notebook.Says($"has {arima.PriceMape:F3} against the quoted {quoted:F3}");
         Assert.Contains("offshore", Study.CompareRivals([], 2).Caption);
     }
 
