@@ -13,12 +13,13 @@ public sealed class JupyterTests(FreshClone clone)
     public async Task Every_notebook_is_valid_and_shows_the_runners_tables_under_Jupyters_client()
     {
         await clone.SetUpAsync();
-        await clone.RunMainJobAsync();
-        await Parallel.ForEachAsync(clone.Notebooks.Reverse(), new ParallelOptions { MaxDegreeOfParallelism = 2 }, async (notebook, _) =>
+
+        // One at a time: kernels that start together may pick the same HTTP port, and one then dies.
+        foreach (string notebook in clone.Notebooks)
         {
             (await ExecuteAsync(clone.PathOf($"notebooks/{notebook}"), clone.Desk.PathOf(notebook))).Expect(0);
             await clone.AssertSameTablesAsync(clone.Desk.PathOf(notebook));
-        });
+        }
     }
 
     [Fact]
