@@ -56,17 +56,21 @@ internal sealed class League(IReadOnlyList<string> models, Referee referee)
 
     private static Comparison? Pool(IEnumerable<Losses> markets)
     {
-        Comparison[] scalable = [.. markets.Select(each => new Comparison(each.Model, each.Rival)).Where(each => each.CanBePooled)];
+        Comparison[] scalable = [.. markets.Where(each => each.CanBePooled).Select(each => new Comparison(each.Model, each.Rival))];
         return scalable.Length > 0 ? Comparison.Pool(scalable) : null;
     }
 
     private sealed record Result(Outcome Outcome, Losses AgainstNoChange, Losses AgainstDrift);
 
-    private sealed record Losses(TimeSeries Model, TimeSeries Rival)
+    private sealed record Losses(TimeSeries Model, TimeSeries Rival, bool CanBePooled)
     {
         // A difference of rounding size must not grow into a gain when its market is scaled.
-        public static Losses Of(Judgement judged) =>
-            new(judged.Outcome == Outcome.Same ? judged.Comparison.RivalLosses : judged.Comparison.ModelLosses, judged.Comparison.RivalLosses);
+        public static Losses Of(Judgement judged)
+        {
+            var comparison = judged.Comparison;
+            var model = judged.Outcome == Outcome.Same ? comparison.RivalLosses : comparison.ModelLosses;
+            return new(model, comparison.RivalLosses, comparison.CanBePooled);
+        }
     }
 }
 

@@ -55,7 +55,7 @@ public sealed class Comparison : ISummarised
     internal bool IsTie => tie ??= (RivalErrsOnlyByRounding && Skill > -100) || DifferByRounding(ModelLosses, RivalLosses);
 
     /// <summary>Whether the rival has any loss beyond rounding error, by which to scale this market in a pool.</summary>
-    internal bool CanBePooled => RivalLosses.Values.Average() > AbsoluteRounding;
+    internal bool CanBePooled => !RivalErrsOnlyByRounding && RivalLosses.Values.Average() > AbsoluteRounding;
 
     // Rounding errors are partly predictable, but a model that predicts them has learnt nothing of the price.
     private bool RivalErrsOnlyByRounding { get; init; }
@@ -67,7 +67,7 @@ public sealed class Comparison : ISummarised
     /// <summary>
     /// One comparison for several markets, whose skill is the mean of theirs, weighted by their days. Each market's losses are
     /// divided by its rival's mean loss and summed by date, so a bootstrap resamples the dates of all markets jointly.
-    /// A market whose rival has no loss is left out.
+    /// A market whose rival has no loss beyond rounding is left out.
     /// </summary>
     public static Comparison Pool(IEnumerable<Comparison> markets)
     {

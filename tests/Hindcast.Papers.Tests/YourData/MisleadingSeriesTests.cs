@@ -35,6 +35,17 @@ public class MisleadingSeriesTests
         Assert.Equal(Outcome.Same, ar.BeyondDrift);
     }
 
+    [Fact]
+    public void A_file_on_which_the_drift_errs_only_by_rounding_does_not_decide_a_pool()
+    {
+        string[] keys = ["fuzzy-autocorrelation"];
+        var bounce = Run(Awkward("bid-ask-bounce"), keys);
+        League league = new(keys, new Referee());
+        league.Add(bounce);
+        league.Add(Run(Awkward("steady-growth"), keys));
+        Assert.Equal(bounce.Standings[0].AgainstDrift.Comparison.Skill.Value, league.Judge().Standings[0].AgainstDrift.Comparison.Skill.Value, 9);
+    }
+
     [Theory]
     [InlineData("bid-ask-bounce")]
     [InlineData("three-ticks")]
