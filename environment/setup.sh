@@ -48,7 +48,7 @@ install_kernel() {
 }
 
 build_library() {
-  dotnet publish lib/Hindcast.Interactive --use-current-runtime --nologo --verbosity quiet || return 1
+  dotnet publish lib/Hindcast.Interactive --use-current-runtime -p:RunAnalyzers=false --nologo --verbosity quiet || return 1
 
   # Each build has a folder of its own, which an open kernel may still be using; only old ones go.
   find artifacts/jupyter -mindepth 1 -maxdepth 1 -type d -name '[0-9]*' -mtime +7 -exec rm -r {} +
