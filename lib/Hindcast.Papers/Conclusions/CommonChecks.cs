@@ -42,7 +42,7 @@ internal static class CommonChecks
     public static Check LaterYears(this Findings findings, Trial trial, Entrant? entrant, string column, Measure measure, double claimed)
     {
         var judgement = findings.FirstOrDefault(each => each.Entrant == entrant && each.Column == column)?.Judgement;
-        string what = $"on the later {trial.History.Name}, {(entrant?.Role == Role.Frozen ? "frozen" : "refitted")},";
+        string what = $"on the later {trial.History.Name}, {(entrant?.Role == Role.Refitted ? "refitted" : "frozen")},";
         Source source = new("05", Page.Anchor(findings.Title), nameof(OutOfSampleStudy), "later years");
         return Rules.Test(Question.Replicates, what, judgement is null ? null : new(measure, judgement), claimed, source);
     }

@@ -4,10 +4,13 @@ using static Hindcast.Papers.Conclusions.CommonChecks;
 
 namespace Hindcast.Papers.Conclusions;
 
-/// <summary>The claims of the fuzzy paper. Each sets the fuzzy autocorrelation model against fuzzy AR.</summary>
+/// <summary>The claims of the fuzzy paper. Each sets the autocorrelation model, printed in its narrow reading or refitted, against fuzzy AR.</summary>
 internal static class FuzzyHeadlines
 {
     private const string Section = "Section 4";
+
+    private static readonly double Level = new Protocol().BandLevel;
+    private static readonly Measure IntervalScore = Measure.IntervalScore(Level);
 
     public static IEnumerable<Headline> All =>
     [
@@ -17,8 +20,8 @@ internal static class FuzzyHeadlines
             [
                 Rules.Printed("narrower in training", ledger[Section, "Estimates", "narrower model"]),
                 Rules.Printed("narrower in the test year", ledger[Section, "Predictions", "narrower model"]),
-                Rules.Printed("its mean width in yen", ledger["Section 3.2", "Width in yen", "mean"]) with { Answer = Answer.Untested },
-                Rules.Printed("the other's", ledger["Section 3.1", "Width in yen", "mean"]) with { Answer = Answer.Untested },
+                Rules.Printed("its mean width in yen", ledger["Section 3.2", "Width in yen", "mean"]).AsRemark(),
+                Rules.Printed("the other's", ledger["Section 3.1", "Width in yen", "mean"]).AsRemark(),
             ]),
         Comparing("more-correct", "The middle of its band lies closer to the real price.", Measure.Rmse,
             readings => null,
@@ -26,7 +29,7 @@ internal static class FuzzyHeadlines
 
         // The paper weighs a narrow band against its misses in words. The interval score does so in one number.
         Comparing("better-suited", "Weighing its narrow band against its misses, it is the better forecast of the two.",
-            Measure.IntervalScore(new Protocol().BandLevel),
+            IntervalScore,
             readings => readings.FuzzyIntervalScore,
             ledger =>
             [
@@ -38,12 +41,16 @@ internal static class FuzzyHeadlines
     private static Headline Comparing(
         string id, string claim, Measure measure, Func<PaperReadings, ReadingSet?> readingsOf, Func<Ledger, IEnumerable<Check>> printed)
     {
+        string level = measure.Name == IntervalScore.Name ? Invariant($" (at {Level:0%} coverage, which is our choice)") : "";
         string window = PrintedWindows.NameOfFuzzy(measure);
         string column = OutOfSampleStudy.ColumnOf(measure == Measure.Rmse ? Measure.SquaredError : measure);
-        return new(Paper.FuzzyAr, id, claim, $"Gain in {measure.Name} over the fuzzy autoregressive model")
+        return new(Paper.FuzzyAr, id, claim, $"Gain in {measure.Name}{level} over the fuzzy autoregressive model")
         {
             FromLedger = printed,
-            FromLaterYears = study => study.HeadToHead.LaterYears(study.FuzzyTrial, PaperTrials.Autocorrelation, column, measure, claimed: 0),
+            FromLaterYears = study =>
+                from role in new[] { Role.Variant, Role.Refitted }
+                let entrant = study.FuzzyTrial.Find(PaperTrials.Autocorrelation, role)
+                select study.HeadToHead.LaterYears(study.FuzzyTrial, entrant, column, measure, claimed: 0),
             FromRobustness = study =>
             [
                 Rules.Remark(

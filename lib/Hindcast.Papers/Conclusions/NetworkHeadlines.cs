@@ -88,7 +88,7 @@ internal static class NetworkHeadlines
             FromLedger = ledger => Both.SelectMany(IEnumerable<Check> (stock) =>
             [
                 Rules.Printed($"higher on {stock.Row}", ledger["Text", stock.Row, "BN has a higher CC than every baseline"]),
-                Rules.Printed("for the network", ledger[stock == Nikkei ? "Table 4" : "Table 8", "BN", "CC"]) with { Answer = Answer.Untested },
+                Rules.Printed("for the network", ledger[stock == Nikkei ? "Table 4" : "Table 8", "BN", "CC"]).AsRemark(),
             ]),
             FromRobustness = study => Both.SelectMany(IEnumerable<Check> (stock) =>
             {

@@ -79,6 +79,9 @@ internal static class Rules
     /// <summary>Numbers that a reader needs, and that decide nothing.</summary>
     public static Check Remark(Question question, string phrase, Source source) => new(question, Answer.Untested, phrase, source);
 
+    /// <summary>A check's numbers, without its weight.</summary>
+    public static Check AsRemark(this Check check) => check with { Answer = Answer.Untested };
+
     private static bool Keeps(double gain, double claimed) => gain > 0 && gain >= claimed / 2;
 
     private static string Found(Answer answer) => answer switch

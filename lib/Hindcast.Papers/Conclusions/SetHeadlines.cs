@@ -11,22 +11,22 @@ namespace Hindcast.Papers.Conclusions;
 internal static class SetHeadlines
 {
     private const double ClaimedMape = 1;
-    private const int SeedsForDirections = 5;
+    private const int SeedsForEffects = 5;
 
     private static readonly string LongWindow = PrintedWindows.NameOfSet(6);
 
-    public static IEnumerable<Headline> All => [UnderOnePerCent(), LowestError(), Directions()];
+    public static IEnumerable<Headline> All => [UnderOnePerCent(), LowestError(), PreviousDayMost(), Directions()];
 
     private static Headline UnderOnePerCent()
     {
-        const string claim = "An evolved formula forecasts Thailand's stock index with an average error under 1% of its level.";
+        const string claim = "An evolved formula forecasts Thailand's stock index with an average error under 1%, from 2005 to 2009.";
         return new(Paper.SetEs, "under-one-per-cent", claim, "Mean absolute percentage error")
         {
             FromLedger = ledger =>
             [
                 Rules.Printed("under 1% for a formula trained before its test days", ledger["Text", "Third window", "MAPE under 1%"]),
-                Rules.Printed("for that of the paper's Table 10", ledger["Table 10", "Proposed function (1 year)", "MAPE"]) with { Answer = Answer.Untested },
-                Rules.Printed("for the previous day's value", ledger["Table 10", "Previous day", "MAPE"]) with { Answer = Answer.Untested },
+                Rules.Printed("for that of the paper's Table 10", ledger["Table 10", "Proposed function (1 year)", "MAPE"]).AsRemark(),
+                Rules.Printed("for the previous day's value", ledger["Table 10", "Previous day", "MAPE"]).AsRemark(),
             ],
             FromRobustness = study =>
             {
@@ -34,7 +34,7 @@ internal static class SetHeadlines
                 var source = ClosingTable("07", nameof(SetEsReadings));
                 return
                 [
-                    Under(Question.Robust, study.Readings.Set.BlindScores(SetEsReadings.Mape, _ => true), "readings", source),
+                    Under(Question.Robust, study.Readings.Set.BlindScores(SetEsReadings.Mape, _ => true), "readings, on a reconstructed loan rate", source),
                     Under(Question.Robust, [.. ranking.OtherWindows.Select(window => ranking.Model.During(window).PriceMape)], "other windows", source),
                 ];
             },
@@ -73,35 +73,34 @@ internal static class SetHeadlines
         };
     }
 
-    private static Headline Directions()
+    private static Headline PreviousDayMost() => OfEffects(
+        new(Paper.SetEs, "previous-day-most", "Of the formula's inputs, the previous day's value counts most.", "The sizes of the formula's terms"),
+        [new("Greatest", "the previous day's is greatest", effects => effects.LeadOfPreviousDay)]);
+
+    private static Headline Directions() => OfEffects(
+        new(Paper.SetEs, "directions", "The index moves with the previous day's Dow Jones, Nikkei and Hang Seng, and against the loan rate.", "The signs of the effects"),
+        [
+            new("Dow Jones", "with the Dow Jones", effects => effects.Indices[0]),
+            new("Nikkei", "with the Nikkei", effects => effects.Indices[1]),
+            new("Hang Seng", "with the Hang Seng", effects => effects.Indices[2]),
+            new("MLR", "against the loan rate", effects => effects.OverRate),
+        ]);
+
+    private static Headline OfEffects(Headline headline, ClaimedEffect[] claims)
     {
-        const string claim = "The index moves with the previous day's Dow Jones, Nikkei and Hang Seng, and against the loan rate.";
-        const string what = "all four as claimed";
-        return new(Paper.SetEs, "directions", claim, "The signs of the effects")
+        IEnumerable<Check> Shares(Question question, FactorEffects[] fits, string cases, string notebook) =>
+            from claim in claims
+            select Rules.Share(question, claim.InWords, fits.Select(fit => claim.Size(fit) > 0), cases, ClosingTable(notebook, nameof(FactorEffects)));
+
+        return headline with
         {
-            FromLedger = ledger =>
-                from factor in (string[])["Dow Jones", "Nikkei", "Hang Seng", "MLR"]
-                select Rules.Printed($"the {(factor == "MLR" ? "loan rate" : factor)}", ledger["Text", "Effects", factor]),
+            FromLedger = ledger => claims.Select(claim => Rules.Printed(claim.InWords, ledger["Text", "Effects", claim.Column])),
             FromRobustness = study =>
-            {
-                var source = ClosingTable("07", nameof(EvolvedFunction));
-                var described = Refits(study.Set, [study.Set.Method.Seed]).Select(HasClaimedSigns);
-                var others = Refits(study.Set, Enumerable.Range(1, SeedsForDirections)).Select(HasClaimedSigns);
-                return
-                [
-                    Rules.Share(Question.Reproduces, what, described, "fits as described", source) with { Answer = Answer.Untested },
-                    Rules.Share(Question.Robust, what, others, "fits from other years and seeds", source),
-                ];
-            },
-            FromLaterYears = study =>
             [
-                Rules.Share(
-                    Question.Replicates,
-                    what,
-                    study.SetTrial.As(Role.Refitted).SelectMany(entrant => entrant.Fits).OfType<PredictionFunction>().Select(HasClaimedSigns),
-                    "yearly refits on the later years",
-                    ClosingTable("05", nameof(EvolvedFunction))),
+                .. Shares(Question.Reproduces, Refits(study.Set, [study.Set.Method.Seed]), "fits", "07").Select(Rules.AsRemark),
+                .. Shares(Question.Robust, Refits(study.Set, Enumerable.Range(1, SeedsForEffects)), "fits from several years and seeds", "07"),
             ],
+            FromLaterYears = study => Shares(Question.Replicates, LaterRefits(study.SetTrial), "later refits", "05"),
         };
     }
 
@@ -111,11 +110,21 @@ internal static class SetHeadlines
         return Rules.Share(question, $"{range}under 1%", errors.Select(error => error < ClaimedMape), cases, source);
     }
 
-    // The rate divides the indices' terms, so if they are all positive its own effect is negative.
-    private static bool HasClaimedSigns(PredictionFunction function) => function.IndexWeights.All(weight => weight > 0);
+    private static FactorEffects[] Refits(SetEsStudy study, IEnumerable<int> seeds)
+    {
+        var fits =
+            from period in study.Settings.TrainingPeriods
+            from seed in seeds
+            select (study.Method with { Seed = seed }).Fit(study.History.During(period));
+        return FactorEffects.Of(fits, study.Factors, study.Windows[^1].Days);
+    }
 
-    private static IEnumerable<PredictionFunction> Refits(SetEsStudy study, IEnumerable<int> seeds) =>
-        from period in study.Settings.TrainingPeriods
-        from seed in seeds
-        select (study.Method with { Seed = seed }).Fit(study.History.During(period));
+    private static FactorEffects[] LaterRefits(Trial trial)
+    {
+        PredictionFunction[] fits = [.. trial.As(Role.Refitted).SelectMany(entrant => entrant.Fits).OfType<PredictionFunction>()];
+        return FactorEffects.Of(fits, fits[0].Factors, trial.History.During(trial.Period));
+    }
+
+    /// <summary>A claimed effect: its column in the ledger, its words, and a size that is above zero where it holds.</summary>
+    private sealed record ClaimedEffect(string Column, string InWords, Func<FactorEffects, double> Size);
 }

@@ -151,10 +151,11 @@ public sealed class OutOfSampleStudy
     /// <summary>The head of a column of <see cref="HeadToHead"/>.</summary>
     internal static string ColumnOf(Measure measure) => $"By {measure.Name}";
 
+    // The only variant named after its model is the narrow reading of a printed one, so its rival is frozen.
     private static IEnumerable<Finding> Duels(Trial trial, string model, string rival, Measure[] measures) =>
-        from role in new[] { Role.Frozen, Role.Refitted }
+        from role in new[] { Role.Frozen, Role.Variant, Role.Refitted }
         let entrant = trial.Find(model, role)
-        let other = trial.Find(rival, role)
+        let other = trial.Find(rival, role == Role.Variant ? Role.Frozen : role)
         where entrant is not null && other is not null
         from measure in measures
         select new Finding(trial, entrant, ColumnOf(measure), measure.Compare(entrant.Backtest, other.Backtest));

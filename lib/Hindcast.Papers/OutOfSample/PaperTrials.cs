@@ -104,17 +104,19 @@ internal sealed class PaperTrials(Protocol protocol)
         new(Role.Baseline, "Moving average", WalkForward.Fixed, study.MovingAverage.Fit),
     ]);
 
+    /// <summary>With the printed h read as the share of width that is kept. Only that reading gives about the printed width.</summary>
+    public static FuzzyArStudy Narrow(FuzzyArStudy study) => study.With(study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept });
+
     public Trial Of(FuzzyArStudy paper)
     {
         var study = paper.PastOnly;
-        var narrow = study.With(study.Settings with { AlphaCutMeaning = AlphaCutMeaning.ShareKept });
         return After("Fuzzy", study.History, study.Settings.Test.To,
         [
             Walker.Frozen(FuzzyAr, () => study.PrintedAr),
             Walker.Frozen(Autocorrelation, () => study.PrintedAutocorrelation),
             Walker.Refitted(FuzzyAr, protocol.Expanding, study.ArMethod.Fit),
             Walker.Refitted(Autocorrelation, protocol.Expanding, study.AutocorrelationMethod.Fit),
-            new(Role.Variant, "Autocorrelation, narrow", WalkForward.Fixed, _ => narrow.PrintedAutocorrelation),
+            new(Role.Variant, $"{Autocorrelation}, narrow", WalkForward.Fixed, _ => Narrow(study).PrintedAutocorrelation),
             Variant("Ordinary AR", DifferencedAr.Of(study.Settings.Order, study.Settings.Differencing, protocol.BandLevel)),
         ]);
     }

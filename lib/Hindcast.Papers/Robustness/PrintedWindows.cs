@@ -67,7 +67,7 @@ internal static class PrintedWindows
     {
         var study = paper.PastOnly;
         var months = Period.Since(study.History.Prices.Dates[MonthsOfPast]);
-        var autocorrelation = study.PrintedAutocorrelation.Replay(study.History, months);
+        var autocorrelation = PaperTrials.Narrow(study).PrintedAutocorrelation.Replay(study.History, months);
         var ar = study.PrintedAr.Replay(study.History, months).Named(PaperTrials.FuzzyAr);
         return protocol.BandMeasures.Select(measure => new WindowRanking(NameOfFuzzy(measure), autocorrelation, ar, measure, study.Settings.Test));
     }

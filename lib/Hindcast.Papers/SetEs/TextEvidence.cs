@@ -112,16 +112,14 @@ internal sealed class TextEvidence(SetEsStudy study)
     {
         var rows = study.RowsOf(3);
         var days = rows[0].Window.Days;
-        double[][] terms = [.. Enumerable.Range(1, days.Count - 1).Select(t => study.Factors.Terms(days[..t]))];
-        double[] means = [.. terms[0].Select((_, k) => terms.Average(day => day[k]))];
-        double[][] Parts(IEnumerable<PredictionFunction> functions) =>
-            [.. functions.Select(function => means.Select((mean, k) => mean * function.Weights[k]).ToArray())];
-        double[][] ours = Parts(rows.SelectMany(row => row.Kept)), printed = Parts(rows.Select(row => row.Printed).OfType<PredictionFunction>());
+        FactorEffects[] Parts(IEnumerable<PredictionFunction> functions) => FactorEffects.Of(functions, study.Factors, days);
+        var ours = Parts(rows.SelectMany(row => row.Kept));
+        var printed = Parts(rows.Select(row => row.Printed).OfType<PredictionFunction>());
 
-        Evidence Effect(string column, Func<double[], double> size, string ifPositive, string otherwise)
+        Evidence Effect(string column, Func<FactorEffects, double> size, string ifPositive, string otherwise)
         {
-            string? Word(double[][] parts) => parts.Length == 0 ? null : parts.Select(size).Median() > 0 ? ifPositive : otherwise;
-            string Share(double[][] parts) => Invariant($"{parts.Count(part => size(part) > 0)} of {parts.Length}");
+            string? Word(FactorEffects[] parts) => parts.Length == 0 ? null : parts.Select(size).Median() > 0 ? ifPositive : otherwise;
+            string Share(FactorEffects[] parts) => Invariant($"{parts.Count(part => size(part) > 0)} of {parts.Length}");
             return new(Text, "Effects", column)
             {
                 Described = Word(ours),
@@ -131,17 +129,17 @@ internal sealed class TextEvidence(SetEsStudy study)
             };
         }
 
-        yield return Effect("Greatest", part => part[0] - part.Skip(1).Max(Math.Abs), "Previous day", "An index");
+        yield return Effect("Greatest", part => part.LeadOfPreviousDay, "Previous day", "An index");
         foreach (string name in IndexNames)
         {
             int k = study.Factors.Indices.ToList().FindIndex(index => index.StartsWith(name, StringComparison.Ordinal));
             if (k >= 0)
             {
-                yield return Effect(name, part => part[k + 1], "direct", "inverse");
+                yield return Effect(name, part => part.Indices[k], "direct", "inverse");
             }
         }
 
-        yield return Effect("MLR", part => part.Skip(1).Sum(), "inverse", "direct");
+        yield return Effect("MLR", part => part.OverRate, "inverse", "direct");
     }
 
     private Evidence Quotation(Claim claim)
