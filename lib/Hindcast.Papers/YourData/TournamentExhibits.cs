@@ -18,7 +18,7 @@ public static class TournamentExhibits
         ("Hit rate (%)", each => each.Competes ? Number(100 * each.Scores!.HitRate, 1) : null),
         ("p (Holm)", each => each.Competes ? PValue(each.AdjustedPValue) : null),
         ("Verdict", each => each.LatestFit is NoChange ? new Cell("the benchmark") { Tone = Tone.Muted } : each.Outcome.ToCell()),
-        ("Against drift", each => each.BeyondDrift.ToCell()),
+        ("Against drift", each => Briefly(each.BeyondDrift)),
         ("In the set", each => InSet(each.InConfidenceSet))) with
     {
         Caption = string.Join(' ', [tournament.Conclusion, .. tournament.Remarks(tournament.Standings.Select(each => each.Name))]),
@@ -122,8 +122,11 @@ public static class TournamentExhibits
         ("Skill (%)", each => each.AgainstNoChange is { } judged ? Percent(judged.Comparison.Skill) : null),
         ("Interval", each => each.AgainstNoChange?.Estimate is { } estimate ? new Cell(Span(estimate.Lower, estimate.Upper)) : null),
         ("Verdict", each => each.Outcome.ToCell()),
-        ("Against drift", each => each.BeyondDrift.ToCell()),
+        ("Against drift", each => Briefly(each.BeyondDrift)),
         ("In the set", each => InSet(each.InConfidenceSet)));
+
+    // Two columns of verdicts in full are too wide for a page.
+    private static Cell Briefly(Outcome outcome) => outcome == Outcome.Unclear ? new("unclear") : outcome.ToCell();
 
     private static string? InSet(bool? member) => member switch { true => "yes", false => "no", null => null };
 
