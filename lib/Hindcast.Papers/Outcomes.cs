@@ -17,6 +17,11 @@ internal static class Outcomes
         },
     };
 
+    /// <summary>Says that some of a walk's fits failed; null if none did.</summary>
+    public static string? Lapses(this Backtest result) => result.FailedFits is [var first, ..]
+        ? $"Where a fit of {result.Name} failed, an earlier one or no change stood in, first for {first.Days}. {first.Reason}"
+        : null;
+
     /// <summary>A percentage with about three digits.</summary>
     public static Cell Percent(double? value) => Number(value, Math.Abs(value ?? 0) switch { < 10 => 2, < 100 => 1, _ => 0 });
 

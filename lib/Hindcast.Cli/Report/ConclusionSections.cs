@@ -38,7 +38,7 @@ internal sealed class ConclusionSections
             return [];
         }
 
-        string figure = MarketGains.Draw(graded.Markets).ToHtml();
+        string figure = MarketGains.Draw(graded.Markets, new()).ToHtml();
         return
         [
             new("conclusions", "Which claims hold?", Label() + Key + Table(graded.Conclusions, byPaper: true) + figure),

@@ -16,7 +16,7 @@ internal sealed record GradedClaims(Conclusion[] Conclusions, MarketGains[] Mark
         + "It is robust if other choices and test windows give it too, and it replicates if later years and other markets do.";
 
     public const string Terms = "A gain is the share of a rival's error that a model saves; below zero it is a loss. "
-        + "RMSE is the root mean square error, and AR an autoregression. Brackets hold a 95% interval and a p-value. "
+        + "RMSE is the root mean square error, and AR an autoregression. Brackets hold a 95% interval and a p-value; on later years and other markets only the p-value has Holm's correction. "
         + "A frozen model is the printed one; a refitted one learns anew each year.";
 
     public static JsonSerializerOptions Format { get; } = new()

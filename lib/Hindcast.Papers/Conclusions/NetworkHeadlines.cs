@@ -82,7 +82,7 @@ internal static class NetworkHeadlines
 
     private static Headline HigherCorrelation()
     {
-        const string claim = "With evenly spaced clusters, the network's forecast prices follow the real ones more closely than those models' do.";
+        const string claim = "With clusters of equal size, the network's forecast prices follow the real ones more closely than those models' do.";
         return new(Paper.NikkeiBn, "higher-correlation", claim, "Correlation with the real prices, against the baseline's")
         {
             FromLedger = ledger => Both.SelectMany(IEnumerable<Check> (stock) =>
@@ -125,7 +125,12 @@ internal static class NetworkHeadlines
         bool IsRelevant(SweepRow row) => NetworkReadings.HasErrorNodes(row) == (model == WithErrors);
         return new(Paper.ErrorNodesEn, id, claim, OverBaseline)
         {
-            FromLedger = ledger => [Rules.Printed("in its test quarter", ledger[printed])],
+            FromLedger = ledger =>
+            [
+                Rules.Printed("in the one quarter that the paper reports,", ledger[printed]),
+                Rules.Printed("its RMSE in Table V", ledger["Table V", Invariant($"Prediction Algorithm {algorithm}"), "RMSE"]).AsRemark(),
+                Rules.Printed("AR's", ledger["Table V", "AR(2)", "RMSE"]).AsRemark(),
+            ],
             FromLaterYears = study => AgainstAr(study, study.ErrorNodeTrials[Nikkei.Trial], model, claimed),
             FromRobustness = study =>
             [
@@ -172,6 +177,7 @@ internal static class NetworkHeadlines
                    let set = isDecember ? stock.December(study.Readings) : stock.Quarter(study.Readings)
                    select OtherReadings(stock.Row, set.BlindScores(set.Score, NetworkReadings.HasErrorNodes), Claimed(stock)),
                 .. Both.Select(stock => study.OtherWindows(stock.Row, PrintedWindows.NameOf(stock.Row, WithErrors, window), Claimed(stock))),
+                .. Both.Where(_ => isDecember).Select(stock => HeldOut(study, stock, WithErrors)),
                 study.OtherMarkets(WithErrors, MarketWalks.Ar, Measure.Rmse, Both.Min(Claimed)),
             ],
         };
@@ -213,7 +219,7 @@ internal static class NetworkHeadlines
         OfHoldOut(Question.Reproduces, $"the printed {stock.Row} network against AR in December {PrintedRow(study, stock, model).Inside}");
 
     private static Check HeldOut(RobustnessStudy study, Example stock, string model) =>
-        OfHoldOut(Question.Robust, $"with December held out {PrintedRow(study, stock, model).HeldOut}");
+        OfHoldOut(Question.Robust, $"{stock.Row} with December held out {PrintedRow(study, stock, model).HeldOut}");
 
     private static Check OfHoldOut(Question question, string phrase) =>
         Rules.Remark(question, phrase, new("07", RobustnessExhibits.HoldOutAnchor, nameof(HoldOut), "hold-out"));

@@ -82,13 +82,16 @@ public sealed class Findings : IReadOnlyList<Finding>
             let across = columns.SelectMany(column => cells(row.FirstOrDefault(finding => finding.Column == column)))
             select (object?[])[row.Key.Trial.Name, row.Key.Entrant.Name, .. across];
         string counts = Invariant($"After Holm's correction for {Count} comparisons: {CountOf(Outcome.Better)} better, {CountOf(Outcome.Worse)} worse.");
-        bool canDecide = 2.0 * Count / (protocol.Resamples + 1) < protocol.Significance;
-        string? tooFew = canDecide ? null : "With so few resamples, the bootstrap can decide none: raise their number.";
         var failures = trials.SelectMany(trial => trial.Failures.Select(failure => $"Not run ({trial}): {failure}"));
+        var lapses =
+            from finding in all
+            let lapse = finding.Entrant.Backtest.Lapses()
+            where lapse is not null
+            select $"{finding.Trial}: {lapse}";
         return new(Title, ["Trial", "Model", .. columns.SelectMany(heads)], rows)
         {
-            Caption = string.Join(' ', new[] { legend, counts, tooFew, Remark }.OfType<string>()),
-            Cautions = [.. Cautions, .. failures],
+            Caption = string.Join(' ', new[] { legend, counts, protocol.TooFewResamples(Count), Remark }.OfType<string>()),
+            Cautions = [.. Cautions, .. failures, .. lapses.Distinct()],
         };
     }
 

@@ -68,6 +68,10 @@ public sealed record Protocol
     internal static string[] Cautions(IReadOnlyList<string> departures) =>
         departures.Count == 0 ? [] : [$"Not the committed protocol, so this says nothing of the papers' claims: {string.Join("; ", departures)}."];
 
+    /// <summary>Says so if no p-value could survive the correction for so many comparisons.</summary>
+    internal string? TooFewResamples(int comparisons) =>
+        2.0 * comparisons / (Resamples + 1) < Significance ? null : "With so few resamples, the bootstrap can decide none: raise their number.";
+
     /// <summary>The days of a history that are scored, given the last day that its paper used.</summary>
     public Period After(DateOnly lastDayUsed, History history)
     {

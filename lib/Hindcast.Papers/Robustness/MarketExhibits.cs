@@ -13,9 +13,9 @@ public static class MarketExhibits
 
     /// <summary>Each market's gain on the test month against its gain in the next quarter.</summary>
     public static Figure PickedFigure(this RobustnessStudy study) =>
-        MarketGains.Draw(MarketGains.Of(study)) with { Anchor = PickedAnchor, Cautions = CautionsOf(study) };
+        MarketGains.Draw(MarketGains.Of(study), study.Settings) with { Anchor = PickedAnchor, Cautions = CautionsOf(study) };
 
-    /// <summary>A row for each market: the gains over AR with parents by K2 and picked on December, on December and on the next quarter.</summary>
+    /// <summary>A row for each market: the gains over AR with parents by K2 and picked on the test month, on that month and on the next quarter.</summary>
     public static Table PickedTable(this RobustnessStudy study)
     {
         string[] columns = ["Market", .. PickedParents.Pairings.Select(pairing => pairing.Model)];
@@ -25,13 +25,13 @@ public static class MarketExhibits
         {
             Folded = true,
             Cautions = CautionsOf(study),
-            Caption = $"December is {study.Settings.PickedOn}, and the next quarter {study.Settings.NextQuarter}.",
+            Caption = $"The test month is {study.Settings.PickedOn}, and the next quarter {study.Settings.NextQuarter}.",
         };
     }
 
     /// <summary>The same four gains, pooled over the markets.</summary>
     public static Table PickedSummary(this RobustnessStudy study) => Table.Of(
-        "Parents by K2 and picked on December, over all markets",
+        "Parents by K2 and picked on the test month, over all markets",
         study.PickedPooled,
         ("Parents, and days scored", row => row.Pairing.Model),
         ("Markets won", row => row.Won),
@@ -41,7 +41,21 @@ public static class MarketExhibits
         ("p", row => PValue(row.Gain.PValue))) with
     {
         Cautions = CautionsOf(study),
-        Caption = "Gain in RMSE over AR, in per cent. For picked parents in December the interval and p-value ignore the picking.",
+        Caption = "Gain in RMSE over AR, in per cent. The p-values, but not the intervals, have Holm's correction. Neither allows for the picking.",
+    };
+
+    /// <summary>The same picking on the same month of each later year.</summary>
+    public static Table PickedInLaterYears(this RobustnessStudy study) => Table.Of(
+        "Parents picked on the same month of later years",
+        study.PickedLater,
+        ("Month", row => Invariant($"{row.Month.From:yyyy-MM}")),
+        ("Markets won", row => PooledGain.CountWon(row.MonthGains)),
+        ("Median gain", row => Percent(row.MonthGains.Median())),
+        ("Won in the next quarter", row => PooledGain.CountWon(row.QuarterGains))) with
+    {
+        Folded = true,
+        Cautions = CautionsOf(study),
+        Caption = "Gain in RMSE over AR, in per cent. Training ends with the month.",
     };
 
     /// <summary>Every method's pooled skill in the walks, against no change and against drift.</summary>
@@ -55,9 +69,9 @@ public static class MarketExhibits
             select (object?[])[model.Key, .. Cells(noChange.Gain), noChange.Won, .. Cells(drift.Gain)];
         return new($"Pooled skill on the other markets, {study.Settings.Walked}", columns, rows)
         {
-            Cautions = [.. CautionsOf(study), .. study.Walks.Failures],
+            Cautions = [.. CautionsOf(study), .. study.Walks.Failures, .. study.Walks.Lapses],
             Caption = "The share of the rival's squared error that is saved, in per cent. The fuzzy models forecast months, the rest days. "
-                + Corrected(study.Walks.AgainstNaive),
+                + Corrected(study, study.Walks.AgainstNaive),
         };
     }
 
@@ -74,8 +88,8 @@ public static class MarketExhibits
         ("Markets won", row => row.Won)) with
     {
         Anchor = HeadToHeadAnchor,
-        Cautions = [.. CautionsOf(study), .. study.Walks.Failures],
-        Caption = Corrected(study.Walks.HeadToHead),
+        Cautions = [.. CautionsOf(study), .. study.Walks.Failures, .. study.Walks.Lapses],
+        Caption = Corrected(study, study.Walks.HeadToHead),
     };
 
     /// <summary>What the pooled walks find when a dependence of known size is planted.</summary>
@@ -120,7 +134,8 @@ public static class MarketExhibits
 
     private static object?[] Cells(Gain gain) => [Percent(gain.Value), gain.Interval, gain.Outcome.ToCell()];
 
-    private static string Corrected(IReadOnlyList<PooledGain> all) => Invariant($"Verdicts are after Holm's correction for {all.Count} comparisons.");
+    private static string Corrected(RobustnessStudy study, IReadOnlyList<PooledGain> all) =>
+        Invariant($"Verdicts, but not intervals, are after Holm's correction for {all.Count} comparisons. {study.Settings.Protocol.TooFewResamples(all.Count)}").TrimEnd();
 
     private static string[] CautionsOf(RobustnessStudy study) => [.. study.Cautions, .. study.Markets.LeftOut];
 }

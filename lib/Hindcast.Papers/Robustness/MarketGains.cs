@@ -7,10 +7,10 @@ internal sealed record MarketGains(string Market, double K2Month, double K2Quart
 {
     public static MarketGains[] Of(RobustnessStudy study) => [.. study.Picked.Select(Of)];
 
-    public static Figure Draw(IReadOnlyList<MarketGains> markets)
+    public static Figure Draw(IReadOnlyList<MarketGains> markets, RobustnessSettings settings)
     {
         string Won(Func<MarketGains, double> gain) => Invariant($"{markets.Count(market => gain(market) > 0)}");
-        string title = Invariant($"A network chosen on the test month, on {markets.Count} other markets");
+        string title = Invariant($"A network chosen on the test month, {settings.PickedOn.From:MMMM yyyy}, on {markets.Count} other markets");
         Figure figure = new(title, "Gain on the test month (%)", "Gain on the next quarter (%)")
         {
             Height = 440,

@@ -11,6 +11,9 @@ internal sealed record MarketWalk(
     IReadOnlyList<(Pairing Pairing, Comparison Losses)> Results,
     IReadOnlyList<(string Model, string Market, string Reason)> Failures)
 {
+    /// <summary>The models that ran, though some of their fits failed.</summary>
+    public IReadOnlyList<(string Model, string Market, string Reason)> Lapses { get; private init; } = [];
+
     public static MarketWalk Of(History market, Period days, IEnumerable<Walker> walkers, IEnumerable<Pairing> pairings)
     {
         var attempts = walkers.Select(walker => walker.Attempt(market, days)).ToArray();
@@ -27,13 +30,18 @@ internal sealed record MarketWalk(
             from attempt in attempts
             where attempt.Run.Failure is not null
             select (attempt.Run.Name, market.Name, attempt.Run.Failure!);
-        return new([.. results], [.. failures]);
+        var lapses =
+            from attempt in attempts
+            let lapse = attempt.Run.Backtest?.Lapses()
+            where lapse is not null
+            select (attempt.Run.Name, market.Name, lapse);
+        return new([.. results], [.. failures]) { Lapses = [.. lapses] };
     }
 
     /// <summary>One sentence for each model that failed, however many markets it failed on.</summary>
-    public static IEnumerable<string> FailuresOf(IEnumerable<MarketWalk> walks) =>
-        from failure in walks.SelectMany(walk => walk.Failures)
+    public static IEnumerable<string> InWords(string opening, IEnumerable<(string Model, string Market, string Reason)> failures) =>
+        from failure in failures
         group failure by failure.Model into model
         let markets = model.Count() <= 3 ? string.Join(", ", model.Select(each => each.Market)) : Invariant($"{model.Count()} markets")
-        select $"Not run on {markets}: {model.First().Reason}";
+        select $"{opening} {markets}: {model.First().Reason}";
 }

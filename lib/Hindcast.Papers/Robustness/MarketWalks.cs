@@ -40,7 +40,8 @@ internal sealed class MarketWalks
         monthlyPairs = [.. MonthlyPairs()];
 
         MarketWalk[] walks = [.. InParallel.Map("Markets", markets, Walk).SelectMany(both => both)];
-        Failures = [.. MarketWalk.FailuresOf(walks)];
+        Failures = [.. MarketWalk.InWords("Not run on", walks.SelectMany(walk => walk.Failures))];
+        Lapses = [.. MarketWalk.InWords("On", walks.SelectMany(walk => walk.Lapses))];
         var results = walks.SelectMany(walk => walk.Results).ToLookup(each => each.Pairing.Rival is NoChange or Drift);
         AgainstNaive = PooledGain.Judge(results[true], Protocol.Referee);
         HeadToHead = PooledGain.Judge(results[false], Protocol.Referee);
@@ -53,6 +54,8 @@ internal sealed class MarketWalks
     public IReadOnlyList<PooledGain> HeadToHead { get; }
 
     public IReadOnlyList<string> Failures { get; }
+
+    public IReadOnlyList<string> Lapses { get; }
 
     private Protocol Protocol => settings.Protocol;
 

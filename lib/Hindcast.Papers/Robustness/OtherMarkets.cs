@@ -29,11 +29,15 @@ internal sealed class OtherMarkets
 
         Require.That(usable.Count > 0, $"No market can be used. {string.Join(' ', leftOut)}");
         Histories = usable;
+        Own = [.. sources.Where(series => series.Origin == Origin.UsersOwn)];
         LeftOut = leftOut;
         Departures = batch.IsSimulated ? ["the other markets are simulated"] : [.. Departure.OfSeries(sources)];
     }
 
     public IReadOnlyList<History> Histories { get; }
+
+    /// <summary>A user's files, which must say how they were read.</summary>
+    public IReadOnlyList<SourcedSeries> Own { get; }
 
     /// <summary>Sentences that name each missing, unreadable or too short market.</summary>
     public IReadOnlyList<string> LeftOut { get; }

@@ -11,11 +11,11 @@ namespace Hindcast.Papers.Robustness;
 /// <param name="Results">In the order of <see cref="Pairings"/>.</param>
 internal sealed record PickedParents(string Market, IReadOnlyList<Comparison> Results)
 {
-    public static Pairing K2Month { get; } = new("K2, December", "AR", Measure.Rmse);
+    public static Pairing K2Month { get; } = new("K2, test month", "AR", Measure.Rmse);
 
     public static Pairing K2Quarter { get; } = new("K2, next quarter", "AR", Measure.Rmse);
 
-    public static Pairing PickedMonth { get; } = new("Picked, December", "AR", Measure.Rmse);
+    public static Pairing PickedMonth { get; } = new("Picked, test month", "AR", Measure.Rmse);
 
     public static Pairing PickedQuarter { get; } = new("Picked, next quarter", "AR", Measure.Rmse);
 

@@ -11,7 +11,9 @@ internal sealed record Pairing(string Model, string Rival, Measure Measure);
 /// <param name="MarketGains">Each market's own gain, which is a description and no test.</param>
 internal sealed record PooledGain(Pairing Pairing, Gain Gain, IReadOnlyList<double> MarketGains)
 {
-    public string Won => Invariant($"{MarketGains.Count(gain => gain > 0)} of {MarketGains.Count}");
+    public string Won => CountWon(MarketGains);
+
+    public static string CountWon(IReadOnlyList<double> gains) => Invariant($"{gains.Count(gain => gain > 0)} of {gains.Count}");
 
     /// <summary>Pools each pairing over the markets that have it, and judges them all together.</summary>
     public static PooledGain[] Judge(IEnumerable<(Pairing Pairing, Comparison Losses)> ofEachMarket, Referee referee)

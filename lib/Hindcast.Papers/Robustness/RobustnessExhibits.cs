@@ -16,6 +16,10 @@ public static class RobustnessExhibits
     public static SpecificationCurve[] NetworkCurves(this RobustnessStudy study) =>
         [Curve(study, study.Readings.NikkeiDecember), Curve(study, study.Readings.NikkeiQuarter)];
 
+    /// <summary>The same for Toyota: December on the first paper's series, and both windows on the adjusted one.</summary>
+    public static SpecificationCurve[] ToyotaCurves(this RobustnessStudy study) =>
+        [Curve(study, study.Readings.ToyotaDecember), Curve(study, study.Readings.AdjustedDecember), Curve(study, study.Readings.AdjustedQuarter)];
+
     /// <summary>The specification curve of the SET function on its long test window.</summary>
     public static SpecificationCurve SetCurve(this RobustnessStudy study) => Curve(study, study.Readings.Set);
 
@@ -54,7 +58,8 @@ public static class RobustnessExhibits
     {
         Anchor = HoldOutAnchor,
         Cautions = study.Cautions,
-        Caption = "Gain in RMSE over AR, in per cent. Each p-value is Diebold and Mariano's, two-sided and not corrected.",
+        Caption = "Gain in RMSE over AR, in per cent. Each p-value is Diebold and Mariano's, two-sided and not corrected. "
+            + "An interval is Fieller's; where a few days hold most of AR's error his has no ends, and a rougher one stands in.",
     };
 
     /// <summary>Where each paper's test window lies among all the windows of its length.</summary>

@@ -17,7 +17,16 @@ public sealed record RobustnessSettings
     public IReadOnlyList<string> Markets { get; init => field = [.. value]; } = MarketData.Markets;
 
     /// <summary>Their training days. Parents are picked on its last month, and the walks begin after it.</summary>
-    public Period MarketTraining { get; init; } = new(new(1985, 2, 22), new(2008, 12, 31));
+    public Period MarketTraining
+    {
+        get;
+        init
+        {
+            // Any day of the last week may be a month's last trading day.
+            Require.That(value.To.AddDays(7).Month != value.To.Month, $"trainTo is {value.To:O}, but parents are picked on a whole month: give a month's end.");
+            field = value;
+        }
+    } = new(new(1985, 2, 22), new(2008, 12, 31));
 
     /// <summary>The number of Ward clusters where parents are picked, and where a signal is planted.</summary>
     public int Clusters { get; init => field = (int)Require.Between(value, 2, 50, nameof(Clusters)); } = 6;
@@ -51,4 +60,7 @@ public sealed record RobustnessSettings
             return [.. Departure.OfSettings(Protocol, committed.Protocol), .. Departure.OfSettings(others, committed), .. markets];
         }
     }
+
+    internal RobustnessSettings YearsLater(int years) =>
+        this with { MarketTraining = new(MarketTraining.From, PickedOn.From.AddYears(years).AddMonths(1).AddDays(-1)) };
 }

@@ -69,6 +69,8 @@ public sealed class RobustnessStudy : ISummarised
 
     internal IReadOnlyList<PooledGain> PickedPooled => field ??= PooledGain.Judge(Picked.SelectMany(market => market.Paired), Protocol.Referee);
 
+    internal IReadOnlyList<LaterPicking> PickedLater => field ??= LaterPicking.InLaterYears(Markets.Histories, Settings);
+
     internal MarketWalks Walks => field ??= new(Markets.Histories, Settings, networks.Nikkei.WardMethod, errorNodes.Nikkei.Method, fuzzy, yours);
 
     internal IReadOnlyList<PlantedSignal> Planted => field ??= PlantedSignal.Of(Markets.Histories, Settings);
@@ -83,6 +85,7 @@ public sealed class RobustnessStudy : ISummarised
         ("Markets", Markets.Histories.Count),
         ("Last days", new Period(Markets.Histories.Min(market => market.Prices.Dates[^1]), Markets.Histories.Max(market => market.Prices.Dates[^1]))),
         .. Markets.Departures.Select(departure => ("Note", (object?)departure)),
+        .. Markets.Own.SelectMany(series => series.Summarise().Facts.Select(fact => ($"{series.Key}: {fact.Name}", fact.Value))),
         .. Markets.LeftOut.Select(sentence => ("Left out", (object?)sentence)),
     ]);
 

@@ -26,6 +26,9 @@ public enum PointForecast
 /// <param name="Inference">How the states give probabilities.</param>
 public sealed record ForecastRule(Inference Inference)
 {
+    /// <summary>Probabilities whose ratio is this near to one are equal but for rounding.</summary>
+    internal const double TieMargin = 1e-12;
+
     /// <summary>How the probabilities give one number.</summary>
     public PointForecast Point { get; init; }
 
@@ -53,7 +56,7 @@ public sealed record ForecastRule(Inference Inference)
         int best = 0;
         for (int state = 1; state < probabilities.Count; state++)
         {
-            best = probabilities[state] > probabilities[best] ? state : best;
+            best = probabilities[state] > probabilities[best] * (1 + TieMargin) ? state : best;
         }
 
         return clusters.Centres[best];

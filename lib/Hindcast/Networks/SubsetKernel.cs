@@ -113,6 +113,7 @@ internal sealed class SubsetKernel
     private void AddAndForecast(Vector<double>[] scores, Vector<double>[] term, Vector<double>[] sums, Vector<double>[] forecasts)
     {
         double[] values = centres;
+        Vector<double> margin = new(ForecastRule.TieMargin);
         for (int block = 0, i = 0; block < forecasts.Length; block++)
         {
             var (best, forecast) = (new Vector<double>(double.NegativeInfinity), new Vector<double>(fallback));
@@ -120,7 +121,7 @@ internal sealed class SubsetKernel
             {
                 var sum = sums[i] = scores[i] + term[i];
                 forecast = Vector.ConditionalSelect(Vector.GreaterThan(sum, best), new Vector<double>(values[state]), forecast);
-                best = Vector.MaxNative(sum, best);
+                best = Vector.MaxNative(sum + margin, best);
             }
 
             forecasts[block] = forecast;

@@ -27,6 +27,7 @@ public class RobustnessFindingsTests
         Notebook.Says($"in the next quarter the best gains {Readings.NikkeiQuarter.BlindGains[^1]:F1}%");
         Notebook.Says($"{Gaining(Readings.ToyotaDecember):F0}% of the readings gain, and the best gains {Readings.ToyotaDecember.BlindGains[^1]:F0}%");
         Assert.All([.. december, Readings.NikkeiQuarter, Readings.AdjustedQuarter], set => Assert.Equal("Forecast", Strongest(set)));
+        Assert.All(Study.ToyotaCurves(), curve => Assert.Contains("Toyota", curve.Title));
     }
 
     [MarketsFact]
@@ -55,6 +56,9 @@ public class RobustnessFindingsTests
         var (nikkei, toyota) = (Ward("Nikkei", false).HeldOut, Ward("Toyota", false).HeldOut);
         Notebook.Says($"gain of {printed.Inside.Value:F0}% on the Nikkei becomes a loss of {-printed.HeldOut.Value:F0}% (p = {printed.HeldOut.PValue:F2})");
         Notebook.Says($"by {nikkei.Value:F1}% on the Nikkei (p = {nikkei.PValue:F2}) and {toyota.Value:F1}% on Toyota (p = {toyota.PValue:F2})");
+        double HeldOut(string model) => Study.HoldOuts.Single(row => row.Name == $"Nikkei: {model}" && row.IsPrinted).HeldOut.Value;
+        Notebook.Says($"keep gains of {HeldOut(PaperTrials.ReturnsOnly):F1}% and {HeldOut(PaperTrials.WithErrors):F1}%");
+        Notebook.Says("all the printed Toyota networks lose", Study.HoldOuts.Where(row => row.IsPrinted && row.Name.Contains("Toyota")).Max(row => row.HeldOut.Value) < 0);
         Notebook.Says("No gain or loss in the table is clear", Study.HoldOuts.All(row => row.Inside.PValue > 0.05 && row.HeldOut.PValue > 0.05));
     }
 
@@ -93,10 +97,18 @@ public class RobustnessFindingsTests
     }
 
     [MarketsFact]
+    public void Picking_gains_less_in_later_Decembers()
+    {
+        int[] won = [.. Study.PickedLater.Select(year => year.MonthGains.Count(gain => gain > 0))];
+        Assert.Equal(Enumerable.Range(2009, 9), Study.PickedLater.Select(year => year.Month.From.Year));
+        Notebook.Says($"on {won.Min()} to {won.Max()} markets, by a median of at most {Study.PickedLater.Max(year => year.MonthGains.Median()):F0}%");
+    }
+
+    [MarketsFact]
     public void No_walk_beats_no_change_and_the_means_draw_level()
     {
         Gain Skill(string model) => Study.Walks.AgainstNaive.Single(each => each.Pairing.Model == model && each.Pairing.Rival == MarketWalks.NoChange).Gain;
-        Assert.Empty(Study.Walks.Failures);
+        Assert.Empty(Study.Walks.Failures.Concat(Study.Walks.Lapses));
         Notebook.Says("No method beats no change or drift", Study.Walks.AgainstNaive.All(each => each.Gain.Value < 0));
         Notebook.Says($"have {Networks.Min(model => -Skill(model).Value):F0}% to {Networks.Max(model => -Skill(model).Value):F0}% more squared error");
         Notebook.Says(

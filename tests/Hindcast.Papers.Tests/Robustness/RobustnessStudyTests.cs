@@ -99,10 +99,13 @@ public class RobustnessStudyTests
     {
         var twin = Forecaster.FromRule("Drift", _ => 0);
         var broken = Forecaster.FromRule("Broken", _ => double.NaN);
-        RobustnessStudy study = new(MarketData.Simulated(), Small, twin, broken);
+        var lapsing = Forecaster.FromRule("Lapsing", past => past.Prices.Dates[^1].Year == 2015 ? double.NaN : 0.01);
+        RobustnessStudy study = new(MarketData.Simulated(), Small, twin, broken, lapsing);
         var own = study.Walks.AgainstNaive.Single(each => each.Pairing is { Model: "Drift (yours)", Rival: MarketWalks.NoChange });
         Assert.Equal((Outcome.Same, 2), (own.Gain.Outcome, own.MarketGains.Count));
         Assert.Contains(study.WalkTable().Cautions, caution => caution.StartsWith("Not run on", StringComparison.Ordinal) && caution.Contains("Broken"));
+        Assert.Contains(study.WalkTable().Cautions, caution => caution.Contains("Where a fit of Lapsing failed"));
+        Assert.Contains("so few resamples", study.WalkTable().Caption);
         Assert.Contains(study.PickedFigure().Cautions, caution => caution.Contains("simulated") && caution.Contains("max lag is 4, not 10"));
         Assert.Empty(study.ForConclusions().Rows);
     }
@@ -126,6 +129,10 @@ public class RobustnessStudyTests
             File.Delete(brief);
         }
     }
+
+    [Fact]
+    public void Training_that_ends_early_in_a_month_is_refused() => Assert.Contains(
+        "trainTo", Assert.Throws<HindcastException>(() => Small with { MarketTraining = new(new(1990, 1, 1), new(2008, 12, 2)) }).Message);
 
     [Fact]
     public void A_hold_out_that_reaches_the_test_days_is_refused() => Assert.Contains(

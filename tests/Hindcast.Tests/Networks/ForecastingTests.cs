@@ -48,6 +48,18 @@ public class ForecastingTests
         Assert.Equal(1, table.Fit([], Naive with { Point = PointForecast.Mean }).Forecast(history).Return, 12);
     }
 
+    // With one parent naive Bayes is the full table, whose ties are exact. Short series have many.
+    [Fact]
+    public void Rounding_breaks_no_tie_of_naive_Bayes() => Assert.All(Enumerable.Range(1, 100), seed =>
+    {
+        var history = Made.RandomWalk(60, seed);
+        var table = new LagTable(history, new([-0.5, 0, 0.5], [-1, -0.2, 0.2, 1]), maxLag: 1);
+        var days = Period.Since(Made.Day(5));
+        double exact = table.Fit(table.Candidates, new(Inference.FullTable)).Replay(history, days).Rmse;
+        Assert.Equal(exact, table.Fit(table.Candidates, Naive).Replay(history, days).Rmse);
+        Assert.Equal(exact, new SubsetSearch(table, Naive).On(history, days).Single().Loss, 1e-12);
+    });
+
     [Fact]
     public void The_number_of_clusters_minimises_the_AIC_of_the_training_residuals()
     {
