@@ -50,9 +50,9 @@ public class ForecastingTests
 
     // With one parent naive Bayes is the full table, whose ties are exact. Short series have many.
     [Fact]
-    public void Rounding_breaks_no_tie_of_naive_Bayes() => Assert.All(Enumerable.Range(1, 100), seed =>
+    public void Rounding_breaks_no_tie_of_naive_Bayes() => Assert.All(Enumerable.Range(1, 300), seed =>
     {
-        var history = Made.RandomWalk(60, seed);
+        var history = Made.RandomWalk(200, seed);
         var table = new LagTable(history, new([-0.5, 0, 0.5], [-1, -0.2, 0.2, 1]), maxLag: 1);
         var days = Period.Since(Made.Day(5));
         double exact = table.Fit(table.Candidates, new(Inference.FullTable)).Replay(history, days).Rmse;
