@@ -70,7 +70,8 @@ public sealed partial class PackageTests(FreshClone clone)
         string feed = clone.PathOf("artifacts/package/release");
         if (!Directory.Exists(feed))
         {
-            (await clone.RunAsync("dotnet", "pack")).Expect(0);
+            // The checkout's own build has run the analyzers.
+            (await clone.RunAsync("dotnet", "pack", "-p:RunAnalyzers=false")).Expect(0);
         }
 
         return feed;
