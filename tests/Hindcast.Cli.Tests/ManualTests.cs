@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Hindcast.Cli.Notebooks;
+using Hindcast.Cli.Tests.Report;
 using Hindcast.Cli.Tests.Support;
 
 namespace Hindcast.Cli.Tests;
@@ -39,13 +40,17 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Fact]
-    public void The_READMEs_figure_is_that_of_the_committed_notebook()
+    public void The_READMEs_figure_is_that_of_a_committed_notebook()
     {
-        var cell = Notebook.Read(Checkout.PathOf("notebooks", "07-robustness.ipynb")).Cells.Single(cell => cell.Source == "study.PickedFigure()");
-        byte[] picture = Convert.FromBase64String(cell.Outputs.Select(output => output[Output.Png]).Single(png => png is not null));
-        Assert.True(
-            picture.SequenceEqual(File.ReadAllBytes(Checkout.PathOf("docs", "picked-parents.png"))),
-            "Save the picture under study.PickedFigure() in notebook 07 as docs/picked-parents.png.");
+        var links = LocalLink().Matches(File.ReadAllText(Checkout.PathOf("README.md"))).Select(link => link.Groups[1].Value);
+        string[] figures = [.. links.Where(file => file.EndsWith(".png", StringComparison.Ordinal))];
+        var cells = MainJob.Names.SelectMany(name => Notebook.Read(MainJob.Committed(name)).Cells);
+        var pictures = cells.SelectMany(cell => cell.Outputs).Select(output => output[Output.Png]).ToHashSet();
+
+        Assert.NotEmpty(figures);
+        Assert.All(figures, file => Assert.True(
+            pictures.Contains(Convert.ToBase64String(File.ReadAllBytes(Checkout.PathOf(file)))),
+            $"Save {file} again from its notebook's snapshot."));
     }
 
     private static string AnchorOf(string heading) =>

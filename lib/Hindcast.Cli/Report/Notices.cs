@@ -1,5 +1,6 @@
 using Hindcast.Cli.Kernels;
 using Hindcast.Cli.Running;
+using Hindcast.Data;
 using Hindcast.Interactive;
 using static Hindcast.Cli.Report.Layout;
 
@@ -8,12 +9,18 @@ namespace Hindcast.Cli.Report;
 /// <summary>What a reader must know before believing a page.</summary>
 internal static class Notices
 {
+    private const int MostUnfoldedNotebooks = 3;
+
+    // The index may show the recorded conclusions, which do speak of the papers.
+    private static string SimulatedOnIndex => "This run rests on simulated prices, and says nothing about the papers. "
+        + $"Conclusions that are labelled as recorded come from the real series. {MarketData.HowToGetRealSeries}";
+
     /// <summary>Sentences about series that are not the pinned ones, for the page and the terminal alike.</summary>
-    public static IEnumerable<string> AboutData(IReadOnlyList<NotebookRun> runs)
+    public static IEnumerable<string> AboutData(IReadOnlyList<NotebookRun> runs, bool onIndex = false)
     {
         if (runs.Any(run => run.IsSimulated))
         {
-            yield return Formatters.SimulatedWarning;
+            yield return onIndex ? SimulatedOnIndex : Formatters.SimulatedWarning;
         }
 
         string standBys = string.Join(", ", runs.SelectMany(run => run.StandBys).Distinct());
@@ -43,14 +50,20 @@ internal static class Notices
                where !run.IsAtPapersSettings
                select $"{Link(ReportFolder.PageName(run.Notebook), run.Notebook.Name)}: {Escape(string.Join("; ", run.Differences))}",
         ];
-        return Warnings(runs) + (changed.Length > 0 ? Changed("These notebooks ran with other settings or data than their own.", changed) : "");
+        const string Head = "notebooks ran with other settings or data than their own.";
+        return Warnings(runs, onIndex: true) + changed.Length switch
+        {
+            0 => "",
+            <= MostUnfoldedNotebooks => Changed($"These {Head}", changed),
+            _ => Invariant($"<details class=\"changed\"><summary><b>{changed.Length} {Head}</b></summary>{List(changed)}</details>"),
+        };
     }
 
-    private static string Warnings(IReadOnlyList<NotebookRun> runs)
+    private static string Warnings(IReadOnlyList<NotebookRun> runs, bool onIndex = false)
     {
         var unfinished = runs.Where(run => run.Ending != Ending.Succeeded);
         var failures = unfinished.Select(run => $"{run.Notebook.Name} did not finish: {run.Problem!.Split('\n')[0]}");
-        return string.Concat(failures.Concat(AboutData(runs)).Select(Warning));
+        return string.Concat(failures.Concat(AboutData(runs, onIndex)).Select(Warning));
     }
 
     private static string Warning(string text) => $"<p class=\"warning\" role=\"alert\">{Escape(text)}</p>";
