@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Hindcast.Clustering;
 using Hindcast.Evaluation;
 using Hindcast.Networks;
@@ -12,7 +13,7 @@ internal static class Sweeping
     private const int Days = 6000;
 
     public static Section Section { get; } = new(
-        "sweep", "A sweep, on all cores", ["work", "time", "in a plain loop", "target"], [new("networks", Networks)]);
+        "sweep", "A sweep, on all cores", ["work", "first run", "warm", "in a plain loop", "target"], [new("networks", Networks)]);
 
     private static Row Networks()
     {
@@ -35,10 +36,19 @@ internal static class Sweeping
         }.Fit(history).Replay(history, month).Rmse;
 
         var sweep = Sweep.Over(clustering, signsApart, count, search, inference, point, lag);
+
+        // The first run compiles the code, and alone would use up the time in which Timing repeats a call.
+        var first = Stopwatch.StartNew();
+        sweep.Run("RMSE", Rmse);
+        first.Stop();
+
         var (result, swept) = Timing.Of(() => sweep.Run("RMSE", Rmse));
         var (scores, looped) = Timing.Of(() => sweep.Combinations.Select(Rmse).ToArray());
         return new(
-            [$"{result.Rows.Count} networks on {Days:N0} days", Timing.Show(swept.Seconds), Timing.Show(looped.Seconds), "1 s"],
+            [
+                $"{result.Rows.Count} networks on {Days:N0} days",
+                Timing.Show(first.Elapsed.TotalSeconds), Timing.Show(swept.Seconds), Timing.Show(looped.Seconds), "1 s, warm",
+            ],
             MeetsTarget: swept.Seconds <= 1,
             IsCorrect: result.Rows.Select(row => row["RMSE"]).SequenceEqual(scores));
     }
