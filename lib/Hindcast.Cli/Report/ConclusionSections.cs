@@ -103,12 +103,12 @@ internal sealed class ConclusionSections
         return $"<h3>{Heading(paper)}</h3>{string.Concat(conclusions.Select(Card))}";
     }
 
-    // Only what this report holds is linked to.
+    // Only pages that show the numbers of the evidence are linked to.
     private IEnumerable<string> LinksTo(Paper paper, Source source)
     {
         if (source.Notebook is null)
         {
-            if (ledgers.FirstOrDefault(shown => shown.Key == paper.Key) is { } shown)
+            if (ledgers.FirstOrDefault(shown => shown.Key == paper.Key) is { Page.Run.IsAtPapersSettings: true } shown)
             {
                 bool isText = source.Place == "Text";
                 yield return Anchor(shown.Page.AddressOf(paper, source.Place), isText ? "the paper's notebook" : $"{source.Place} in the notebook");
@@ -118,7 +118,7 @@ internal sealed class ConclusionSections
             yield break;
         }
 
-        if (pages.FirstOrDefault(page => page.Run.Notebook.Name.StartsWith($"{source.Notebook}-", StringComparison.Ordinal)) is { } page)
+        if (pages.FirstOrDefault(page => page.Run.Notebook.Name.StartsWith($"{source.Notebook}-", StringComparison.Ordinal)) is { Run.IsAtPapersSettings: true } page)
         {
             yield return Anchor(page.AddressOf(source.Place), $"{source.Label} in notebook {source.Notebook}");
         }

@@ -70,9 +70,10 @@ public static class RobustnessExhibits
         Figure figure = new("The paper's window beside all the others", "Gain over the rival (%)", "")
         {
             Height = 150 + (22 * drawn.Length),
-            MinWidth = 700,
+            MinWidth = 560,
+            XRange = (-100, 100),
             Cautions = study.Cautions,
-            Caption = "A bar holds 90% of the other windows, and its dot is their median.",
+            Caption = "A bar holds 90% of the other windows, and its dot is their median. Bars are cut at −100.",
         };
         return figure
             .Intervals("Other windows", spreads)
