@@ -31,7 +31,7 @@ internal static class Peers
         var (variances, theirs) = R("arima");
         double[] excess = [.. fits.Zip(variances, (fit, variance) => Math.Log(fit.ResidualVariance / variance))];
         int asGood = excess.Count(by => by <= 0.001);
-        return Compare("ARMA, orders 1..10 × 1..10", ours, "R `arima`, CSS", theirs, "30×", theirs >= 30 * ours.Seconds, asGood >= 90,
+        return Compare("ARMA, orders 1..10 × 1..10", ours, "R `arima`, CSS", theirs, "50×", theirs >= 50 * ours.Seconds, asGood >= 90,
             $"ln(CSS/n) at most 0.001 above R's in {asGood} of 100 (90 needed); over 0.001 below in {excess.Count(by => by < -0.001)}");
     }
 
