@@ -58,7 +58,7 @@ public sealed record SpecificationCurve : Drawing
                 },
                 ["yaxis"] = new
                 {
-                    title = new { text = Label(score), standoff = 8 },
+                    title = new { text = Label(score), standoff = 8, font = new { size = 13 } },
                     domain = new[] { panelShare + 0.01, 1 },
                     gridcolor = Theme.Grid,
                     zerolinecolor = Theme.Grey,

@@ -83,6 +83,8 @@ internal static class Scaling
 
     private static Benchmark Of(string key, string title, Func<int, Func<object>> prepare) => new(key, () =>
     {
+        // Code that is still being compiled would slow the small size, and so flatter the growth.
+        Timing.Of(prepare(Small));
         Timing small = Timing.Of(prepare(Small)).Timing, large = Timing.Of(prepare(Large)).Timing;
         double time = large.CpuSeconds / small.CpuSeconds, memory = large.Bytes / small.Bytes;
         return new Row(

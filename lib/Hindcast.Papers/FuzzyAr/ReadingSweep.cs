@@ -8,10 +8,10 @@ namespace Hindcast.Papers.FuzzyAr;
 internal sealed class ReadingSweep(FuzzyArStudy study)
 {
     /// <summary>The share of fuzzy AR's mean width that the autocorrelation model saves.</summary>
-    public const string WidthGain = "Gain in width, %";
+    public const string WidthGain = "Gain in width (%)";
 
     /// <summary>The share of fuzzy AR's interval score that the autocorrelation model saves.</summary>
-    public const string IntervalScoreGain = "Gain in interval score, %";
+    public const string IntervalScoreGain = "Gain in interval score (%)";
 
     private static readonly string[] ModelScores =
     [

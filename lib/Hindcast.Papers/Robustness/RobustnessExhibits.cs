@@ -59,7 +59,8 @@ public static class RobustnessExhibits
         Anchor = HoldOutAnchor,
         Cautions = study.Cautions,
         Caption = "Gain in RMSE over AR, in per cent. Each p-value is Diebold and Mariano's, two-sided and not corrected. "
-            + "An interval is Fieller's; where a few days hold most of AR's error his has no ends, and a rougher one stands in.",
+            + "The 95% intervals are Fieller's. Where a few days hold most of AR's error that one is unbounded, "
+            + "and one that takes AR's error as known stands in. An end at 100 means that no gain is ruled out.",
     };
 
     /// <summary>Where each paper's test window lies among all the windows of its length.</summary>
@@ -113,7 +114,12 @@ public static class RobustnessExhibits
             curve = curve.Reference(Label("Printed", name), gain);
         }
 
-        return curve.WithCautions(study.Cautions) with { Title = $"{set.Name}: the readings that do not see the test days" };
+        bool describedSeesTest = set.Described.Any(described => set.Sighted.Rows.Any(described.Is));
+        return curve.WithCautions(study.Cautions) with
+        {
+            Title = $"{set.Name}: the readings that do not see the test days",
+            Caption = describedSeesTest ? $"{curve.Caption} The described reading does see the test days, so it is drawn as a line." : curve.Caption,
+        };
     }
 
     private static string Label(string kind, string name) => name.Length > 0 ? $"{kind}, {name}" : kind;
