@@ -2,7 +2,7 @@ namespace Hindcast.Clustering;
 
 /// <summary>
 /// Ward's method: keep merging the two clusters whose union adds least to the sum of squares.
-/// In one dimension that pair is always adjacent, so a heap of neighbours gives O(n log n). Of merges that cost the same, the lowest goes first.
+/// In one dimension that pair is always adjacent. Of merges that cost the same, the lowest goes first.
 /// </summary>
 public sealed record WardClustering : IClustering
 {
@@ -15,86 +15,78 @@ public sealed record WardClustering : IClustering
     Func<int, Clusters> IClustering.FitAnyCount(IReadOnlyList<double> values)
     {
         var sample = new SortedSample(values);
-        int[] closed = CutsInOrderOfMerging(sample);
-
-        // L clusters are parted by the L − 1 cuts that are closed last.
-        return count => sample.CutAt([.. closed[^(sample.Allowed(count) - 1)..].Order()]);
+        var whole = MergeAll(sample);
+        return count => sample.CutAt(CutsOfLastMerges(whole, sample.Allowed(count) - 1));
     }
 
-    private static int[] CutsInOrderOfMerging(SortedSample sample)
+    // D(Ci, Cj) = E(Ci ∪ Cj) − E(Ci) − E(Cj), in closed form.
+    private static double Cost(Cluster low, Cluster high) =>
+        (double)low.Size * high.Size / (low.Size + high.Size) * (high.Centre - low.Centre) * (high.Centre - low.Centre);
+
+    private static Cluster Union(Cluster low, Cluster high)
     {
-        int end = sample.Length;
+        int size = low.Size + high.Size;
+        double centre = ((low.Centre * low.Size) + (high.Centre * high.Size)) / size;
+        return new(low.Start, size, centre, new(low, high));
+    }
 
-        // A cluster is known by the position of its lowest value.
-        double[] centre = [.. sample.Values];
-        int[] size = [.. sample.Counts];
-        int[] next = [.. Enumerable.Range(1, end)];
-        int[] previous = [.. Enumerable.Range(-1, end + 1)];
-        var costs = new Tournament(end);
-
-        // D(Ci, Cj) = E(Ci ∪ Cj) − E(Ci) − E(Cj), in closed form.
-        double CostOfMergingUp(int i)
+    /// <summary>
+    /// The nearest-neighbour chain. A merge only raises the costs beside it, so a pair that is cheaper than both
+    /// of its neighbours can merge at once. That gives the same tree as taking the cheapest pair first, in linear time.
+    /// </summary>
+    private static Cluster MergeAll(SortedSample sample)
+    {
+        // Each pair of the chain is cheaper than the pair below it.
+        List<Cluster> chain = [];
+        Stack<Cluster> above = new(sample.Length);
+        for (int i = sample.Length - 1; i >= 0; i--)
         {
-            int j = next[i];
-            return j == end ? double.PositiveInfinity : (double)size[i] * size[j] / (size[i] + size[j]) * (centre[j] - centre[i]) * (centre[j] - centre[i]);
+            above.Push(new(i, sample.Counts[i], sample.Values[i], LastMerge: null));
         }
 
-        for (int i = 0; i < end; i++)
+        while (chain.Count + above.Count > 1)
         {
-            costs.Set(i, CostOfMergingUp(i));
-        }
-
-        var closed = new int[Math.Max(end - 1, 0)];
-        for (int merge = 0; merge < closed.Length; merge++)
-        {
-            int low = costs.Cheapest;
-            int high = next[low];
-            closed[merge] = high;
-            centre[low] = (centre[low] * size[low] + centre[high] * size[high]) / (size[low] + size[high]);
-            size[low] += size[high];
-            next[low] = next[high];
-            previous[next[high]] = low;
-            costs.Set(high, double.PositiveInfinity);
-            costs.Set(low, CostOfMergingUp(low));
-            if (low > 0)
+            if (chain is [.., var low, var high] && (above.Count == 0 || Cost(low, high) <= Cost(high, above.Peek())))
             {
-                costs.Set(previous[low], CostOfMergingUp(previous[low]));
+                chain.RemoveRange(chain.Count - 2, 2);
+                above.Push(Union(low, high));
+            }
+            else
+            {
+                chain.Add(above.Pop());
             }
         }
 
-        return closed;
+        return above.SingleOrDefault();
     }
 
-    /// <summary>A tournament tree: a heap whose costs can be changed in place, and whose ties go to the lowest position.</summary>
-    private sealed class Tournament
+    /// <summary>Undoes the costliest merges, which are the last: L − 1 of them leave L clusters.</summary>
+    private static int[] CutsOfLastMerges(Cluster whole, int count)
     {
-        private readonly int leaves;
-        private readonly double[] cost;
-        private readonly int[] winner;
-
-        public Tournament(int count)
+        PriorityQueue<Merge, (double, int)> lastFirst = new();
+        void Offer(Cluster cluster)
         {
-            leaves = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)count);
-            (cost, winner) = (new double[2 * leaves], new int[2 * leaves]);
-            Array.Fill(cost, double.PositiveInfinity);
-        }
-
-        public int Cheapest => winner[1];
-
-        public void Set(int position, double value)
-        {
-            int node = leaves + position;
-            (cost[node], winner[node]) = (value, position);
-            for (node /= 2; node > 0; node /= 2)
+            if (cluster.LastMerge is { } merge)
             {
-                int child = 2 * node + (cost[2 * node + 1] < cost[2 * node] ? 1 : 0);
-                if (winner[node] == winner[child] && cost[node] == cost[child])
-                {
-                    break;
-                }
-
-                (cost[node], winner[node]) = (cost[child], winner[child]);
+                lastFirst.Enqueue(merge, (-Cost(merge.Low, merge.High), -merge.High.Start));
             }
         }
+
+        Offer(whole);
+        List<int> cuts = [];
+        while (cuts.Count < count)
+        {
+            var (low, high) = lastFirst.Dequeue();
+            cuts.Add(high.Start);
+            Offer(low);
+            Offer(high);
+        }
+
+        return [.. cuts.Order()];
     }
+
+    /// <summary>A run of the sorted sample, from the position <paramref name="Start"/>.</summary>
+    private readonly record struct Cluster(int Start, int Size, double Centre, Merge? LastMerge);
+
+    private sealed record Merge(Cluster Low, Cluster High);
 }

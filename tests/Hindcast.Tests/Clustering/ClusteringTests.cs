@@ -51,6 +51,29 @@ public class ClusteringTests
     public void Of_equal_merges_Ward_makes_the_lowest() => Assert.Equal([0.5, 2, 3], new WardClustering().Fit([3, 2, 1, 0], 3).Centres);
 
     [Fact]
+    public void Among_many_ties_Ward_equals_merging_the_cheapest_and_lowest_neighbours_first() =>
+        Gen.Int[-30, 30].Array[1, 60].ForAll(numbers =>
+        {
+            double[] values = [.. numbers.Select(number => (double)number)];
+            var plain = values.Order().GroupBy(value => value).Select(same => (Size: same.Count(), Centre: same.Key)).ToList();
+            double Cost(int i)
+            {
+                double gap = plain[i + 1].Centre - plain[i].Centre;
+                return (double)plain[i].Size * plain[i + 1].Size / (plain[i].Size + plain[i + 1].Size) * gap * gap;
+            }
+
+            while (plain.Count > 1)
+            {
+                int cheapest = Enumerable.Range(0, plain.Count - 1).MinBy(Cost);
+                var (low, high) = (plain[cheapest], plain[cheapest + 1]);
+                int size = low.Size + high.Size;
+                plain[cheapest] = (size, ((low.Centre * low.Size) + (high.Centre * high.Size)) / size);
+                plain.RemoveAt(cheapest + 1);
+                Assert.Equal(plain.Select(cluster => cluster.Size), new WardClustering().Fit(values, plain.Count).Sizes(values));
+            }
+        });
+
+    [Fact]
     public void K_means_equals_the_best_of_all_partitions()
     {
         for (int seed = 0; seed < 30; seed++)
