@@ -38,15 +38,16 @@ public sealed record WardClustering : IClustering
     {
         // Each pair of the chain is cheaper than the pair below it.
         List<Cluster> chain = [];
-        Stack<Cluster> above = new(sample.Length);
-        for (int i = sample.Length - 1; i >= 0; i--)
+        Stack<Cluster> above = [];
+        int taken = 0;
+        while (taken < sample.Length || chain.Count + above.Count > 1)
         {
-            above.Push(new(i, sample.Counts[i], sample.Values[i], LastMerge: null));
-        }
-
-        while (chain.Count + above.Count > 1)
-        {
-            if (chain is [.., var low, var high] && (above.Count == 0 || Cost(low, high) <= Cost(high, above.Peek())))
+            if (above.Count == 0 && taken < sample.Length)
+            {
+                above.Push(new(taken, sample.Counts[taken], sample.Values[taken], LastMerge: null));
+                taken++;
+            }
+            else if (chain is [.., var low, var high] && (above.Count == 0 || Cost(low, high) <= Cost(high, above.Peek())))
             {
                 chain.RemoveRange(chain.Count - 2, 2);
                 above.Push(Union(low, high));
