@@ -35,6 +35,9 @@ internal sealed class KernelProcess : IDisposable
 
         // Several kernels run at once, so each compacts its heap sooner than a program alone would.
         start.Environment.TryAdd("DOTNET_GCConserveMemory", "7");
+
+        // A method is optimised after 512 calls (the number is hexadecimal), not 30. That spares most of the C# compiler, which is never hot.
+        start.Environment.TryAdd("DOTNET_TC_CallCountThreshold", "200");
         foreach (var (name, value) in environment)
         {
             start.Environment[name] = value;
