@@ -60,7 +60,7 @@ public static class RobustnessExhibits
         Cautions = study.Cautions,
         Caption = "Gain in RMSE over AR, in per cent. Each p-value is Diebold and Mariano's, two-sided and not corrected. "
             + "The 95% intervals are Fieller's. Where a few days hold most of AR's error that one is unbounded, "
-            + "and one that takes AR's error as known stands in. An end at 100 means that no gain is ruled out.",
+            + "and one that takes AR's error as known stands in. An end at 100 means that the days set no upper limit.",
     };
 
     /// <summary>Where each paper's test window lies among all the windows of its length.</summary>
