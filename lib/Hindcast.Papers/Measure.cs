@@ -20,6 +20,4 @@ internal sealed record Measure(string Name, Func<Backtest, TimeSeries> Losses, b
 
     /// <summary>The share of the rival's score that is saved, in per cent, from the share of its loss.</summary>
     public double GainOf(double? skill) => skill is not { } saved ? double.NaN : IsRoot ? Papers.Losses.RmseGain(saved) : saved;
-
-    public double GainOf(Backtest model, Backtest rival) => GainOf(Compare(model, rival).Skill);
 }

@@ -1,7 +1,6 @@
 using Hindcast.Display;
 using Hindcast.Papers.OutOfSample;
 using Hindcast.Papers.Robustness;
-using Hindcast.Sweeps;
 
 namespace Hindcast.Papers.Conclusions;
 
@@ -16,10 +15,6 @@ internal static class CommonChecks
     public static Source ClosingTable(string notebook, string code) => new(notebook, ConclusionExhibits.Anchor, code, "these checks");
 
     public static WindowRanking Window(this RobustnessStudy study, string name) => study.Windows.Single(each => each.Name == name);
-
-    /// <summary>A score's values on the readings that do not see the test days.</summary>
-    public static double[] BlindScores(this ReadingSet set, string score, Func<SweepRow, bool> isRelevant) =>
-        [.. set.Blind.Where(isRelevant).Ranked(score).Select(row => row[score])];
 
     public static Check OtherReadings(string what, IReadOnlyList<double> gains, double claimed) =>
         Rules.Gains(Question.Robust, what, gains, claimed, "readings", Readings);

@@ -1,4 +1,5 @@
 using Hindcast.Evaluation;
+using Hindcast.Papers.NetworkStudies;
 using Hindcast.Papers.OutOfSample;
 using Hindcast.Papers.Robustness;
 using Hindcast.Series;
@@ -62,7 +63,7 @@ internal static class NetworkHeadlines
 
     private static Headline WardGain(Example stock, string name, Func<PaperReadings, ReadingSet> readingsOf)
     {
-        var printed = ClaimFile.Find(Paper.NikkeiBn, "Text", stock.Row, "RMSE gain of BN2 over the baselines, %");
+        var printed = PrintedGains.OfFirstPaper(stock.Row);
         double claimed = printed.Number!.Value;
         string claim = $"A Bayesian network forecasts {name} with {printed.Printed}% less error than the usual time-series models.";
         return new(Paper.NikkeiBn, $"{stock.Row.ToLowerInvariant()}-gain", claim, OverBaseline)
@@ -117,8 +118,7 @@ internal static class NetworkHeadlines
 
     private static Headline EnglishGain(string id, string network, string model, int algorithm)
     {
-        string column = Invariant($"RMSE gain of algorithm {algorithm} over the baselines, %");
-        var printed = ClaimFile.Find(Paper.ErrorNodesEn, "Text", "Nikkei, January to March", column);
+        var printed = PrintedGains.InEnglish(algorithm);
         double claimed = printed.Number!.Value;
         string claim = $"{network} forecasts the Nikkei with {printed.Printed}% less error than the usual time-series models.";
         string quarter = PrintedWindows.NameOf(Nikkei.Row, model, PrintedWindows.Quarter);
@@ -162,7 +162,7 @@ internal static class NetworkHeadlines
 
     private static Headline JapaneseGain(string id, string when, string window, string days)
     {
-        Claim PrintedFor(Example stock) => ClaimFile.Find(Paper.ErrorNodesJa, "Text", $"{stock.Row}, {days}", "RMSE gain over the baselines, %");
+        Claim PrintedFor(Example stock) => PrintedGains.InJapanese($"{stock.Row}, {days}");
         double Claimed(Example stock) => PrintedFor(stock).Number!.Value;
         bool isDecember = window == PrintedWindows.December;
         string claim = $"With its past errors, the network has {Sizes(Claimed)} less error than the usual time-series models {when}.";

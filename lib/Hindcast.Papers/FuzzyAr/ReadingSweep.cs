@@ -54,9 +54,6 @@ internal sealed class ReadingSweep(FuzzyArStudy study)
         && (row.Of(arSubtraction), row.Of(arAddBack)) == (study.Settings.ArSubtraction, study.Settings.ArAddBack)
         && (row.Of(subtraction), row.Of(addBack)) == (study.Settings.AutocorrelationSubtraction, study.Settings.AutocorrelationAddBack);
 
-    /// <summary>Whether the row has the printed coefficients.</summary>
-    public bool UsesPrinted(SweepRow row) => row.Of(source).IsPrinted;
-
     private SweepResult Run()
     {
         var ar = study.Readings.Ar.ToDictionary(each => (each.How.Neighbours, each.How.Subtraction, each.How.AddBack, each.IsNatural));

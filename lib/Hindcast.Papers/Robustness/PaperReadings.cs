@@ -1,6 +1,7 @@
 using Hindcast.Networks;
 using Hindcast.Papers.ErrorNodes;
 using Hindcast.Papers.FuzzyAr;
+using Hindcast.Papers.NetworkStudies;
 using Hindcast.Papers.NikkeiBn;
 using Hindcast.Papers.OutOfSample;
 using Hindcast.Papers.SetEs;
@@ -91,14 +92,11 @@ internal sealed class PaperReadings
     public IReadOnlyList<ReadingSet> All =>
         [NikkeiDecember, NikkeiQuarter, ToyotaDecember, AdjustedDecember, AdjustedQuarter, Set, FuzzyWidth, FuzzyIntervalScore];
 
-    private static double EnglishGain =>
-        PrintedGain(Paper.ErrorNodesEn, "Nikkei, January to March", "RMSE gain of algorithm 2 over the baselines, %");
+    private static double EnglishGain => PrintedGains.InEnglish(algorithm: 2).Number!.Value;
 
-    private static double FirstPapersGain(string row) => PrintedGain(Paper.NikkeiBn, row, "RMSE gain of BN2 over the baselines, %");
+    private static double FirstPapersGain(string row) => PrintedGains.OfFirstPaper(row).Number!.Value;
 
-    private static double JapaneseGain(string row) => PrintedGain(Paper.ErrorNodesJa, row, "RMSE gain over the baselines, %");
-
-    private static double PrintedGain(Paper paper, string row, string column) => ClaimFile.Find(paper, "Text", row, column).Number!.Value;
+    private static double JapaneseGain(string row) => PrintedGains.InJapanese(row).Number!.Value;
 
     private static Func<SweepRow, bool> RowOf(BayesianNetwork method) => NetworkReadings.RowOf(method, method.ClusterCounts[0], errorNodes: false);
 

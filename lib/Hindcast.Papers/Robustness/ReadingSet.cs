@@ -20,5 +20,8 @@ internal sealed record ReadingSet(string Name, SweepResult All, string Score, Fu
     public SweepResult Sighted => All.Where(SeesTest);
 
     /// <summary>The gains of the readings that do not see the test days, lowest first.</summary>
-    public IReadOnlyList<double> BlindGains => [.. Blind.Ranked(Score).Select(row => row[Score])];
+    public IReadOnlyList<double> BlindGains => BlindScores(Score, _ => true);
+
+    /// <summary>The same for any score, on some of those readings.</summary>
+    public double[] BlindScores(string score, Func<SweepRow, bool> isRelevant) => [.. Blind.Where(isRelevant).Ranked(score).Select(row => row[score])];
 }

@@ -15,14 +15,6 @@ public abstract record ReturnDistribution
         return scale > 0 ? new StudentReturn(RequireFinite(mean), scale, freedom) : Normal(mean, 0);
     }
 
-    /// <summary>Each of some past returns with the same probability, as in historical simulation.</summary>
-    public static ReturnDistribution Empirical(IEnumerable<double> returns)
-    {
-        double[] values = Require.Finite(returns);
-        Require.That(values.Length > 0, "An empirical distribution needs at least one return.");
-        return new ClusterMembers(new([], [0]), values).Weighted([1]);
-    }
-
     /// <summary>The probability that the return is at most <paramref name="value"/>.</summary>
     public abstract double Cdf(double value);
 
